@@ -1,0 +1,31 @@
+# Serbian labels from ISBD Release 1, © 2020 IFLA (iflastandards), MIT licence.
+
+T1001:
+  label: skup podataka
+
+T1002:
+  label: slika
+
+T1003:
+  label: pokret
+
+T1004:
+  label: muzika
+
+T1005:
+  label: objekat
+
+T1006:
+  label: program
+
+T1007:
+  label: zvukovi
+
+T1008:
+  label: živa reč
+
+T1010:
+  label: viševrsni oblik
+
+T1011:
+  label: drugi oblik sadržaja

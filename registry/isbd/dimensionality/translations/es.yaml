@@ -1,0 +1,7 @@
+# Spanish labels from ISBD Release 1, © 2020 IFLA (iflastandards), MIT licence.
+
+T1001:
+  label: bidimensional
+
+T1002:
+  label: tridimensional

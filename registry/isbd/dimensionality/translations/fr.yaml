@@ -1,0 +1,7 @@
+# French labels from ISBD Release 1, © 2020 IFLA (iflastandards), MIT licence.
+
+T1001:
+  label: bidimensionnelle
+
+T1002:
+  label: tridimensionnelle

@@ -1,0 +1,7 @@
+# Italian labels from ISBD Release 1, © 2020 IFLA (iflastandards), MIT licence.
+
+T1001:
+  label: bidimensionale
+
+T1002:
+  label: tridimensionale

@@ -1,0 +1,7 @@
+# Russian labels from ISBD Release 1, © 2020 IFLA (iflastandards), MIT licence.
+
+T1001:
+  label: двухмерное
+
+T1002:
+  label: трехмерное

@@ -1,0 +1,7 @@
+# Bulgarian labels from ISBD Release 1, © 2020 IFLA (iflastandards), MIT licence.
+
+T1001:
+  label: движещо се
+
+T1002:
+  label: неподвижно

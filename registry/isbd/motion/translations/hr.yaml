@@ -1,0 +1,7 @@
+# Croatian labels from ISBD Release 1, © 2020 IFLA (iflastandards), MIT licence.
+
+T1001:
+  label: pokretna
+
+T1002:
+  label: nepokretna

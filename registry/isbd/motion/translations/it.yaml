@@ -1,0 +1,7 @@
+# Italian labels from ISBD Release 1, © 2020 IFLA (iflastandards), MIT licence.
+
+T1001:
+  label: in movimento
+
+T1002:
+  label: fissa

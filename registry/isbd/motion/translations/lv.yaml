@@ -1,0 +1,7 @@
+# Latvian labels from ISBD Release 1, © 2020 IFLA (iflastandards), MIT licence.
+
+T1001:
+  label: kustīgs
+
+T1002:
+  label: nekustīgs

@@ -1,0 +1,7 @@
+# Serbian labels from ISBD Release 1, © 2020 IFLA (iflastandards), MIT licence.
+
+T1001:
+  label: pokretni
+
+T1002:
+  label: nepokretni

@@ -1,0 +1,14 @@
+kind: concepts
+prefix: isbdcqt
+namespace: http://iflastandards.info/ns/isbd/terms/contentqualification/type/
+language: en
+title: ISBD Content Qualification of Type
+summary: Marks content as a map, as written notation or as a performance.
+publisher: IFLA
+license: https://opensource.org/license/mit
+credit: Identifiers, labels and structure from ISBD Release 1, © 2020 IFLA (iflastandards), MIT licence. Summaries are model-written for this registry.
+
+upstream:
+  url: https://raw.githubusercontent.com/iflastandards/isbd/master/ttl/ns/isbd/terms/contentqualification/type.ttl
+  # The file also describes the status "Published", which is not one of its terms.
+  omit: [http://metadataregistry.org/uri/RegStatus/1001]
