@@ -3,30 +3,79 @@
 P1162:
   label: has publication, production, distribution, etc area
   name: hasPublicationProductionDistributionEtcArea
+  summary: 'The whole imprint as one punctuated string, as in "London : Faber and Faber, 1954".'
   domain: C2001
   range: C2007
   status: published
   area: 4
+  see_also: [P1016, P1017, P1018, P1167]
+  guidance: |
+    Use this for the whole imprint as one string. It is the simplest way to keep each place with its own publisher. It can stand beside the separate [place](isbd:P1016), [name](isbd:P1017) and [date](isbd:P1018), which are better for searching; make sure that they agree.
+  stipulations:
+    - text: "Put ` : ` before each publisher, ` ; ` before each further place, and a comma before the date."
+      examples:
+        - values:
+            P1162: "London : Faber and Faber, 1954"
+        - values:
+            P1162: "London : Routledge ; Paris : Unesco, 1995"
+    - text: Put printing details last, in parentheses.
+      examples:
+        - values:
+            P1162: "London : Penguin Books, 1998 (Bungay : Clays)"
 
 P1168:
   label: has place of publication, production, distribution statement
   name: hasPlaceOfPublicationProductionDistributionStatement
+  summary: All the places that go with one publisher, as one string such as "Oxford ; New York".
   domain: C2001
   range: C2018
   status: published
   area: 4
+  see_also: [P1016, P1144, P1145, P1169]
+  guidance: |
+    This statement sits between the single [place](isbd:P1016) and the [whole area](isbd:P1162). It gathers the places of one publisher into a string, and so fixes their order. Leave the publisher's name out of it.
+  stipulations:
+    - text: Put ` ; ` between different places, and ` = ` between forms of the same place in different languages.
+      examples:
+        - values:
+            P1168: Oxford ; New York
+        - values:
+            P1168: Bruxelles = Brussel
 
 P1016:
   label: has place of publication, production, distribution
   name: hasPlaceOfPublicationProductionDistribution
+  summary: The town or city that the resource gives for its publisher or distributor, as in "London".
   domain: C2001
   status: published
   area: 4
   section: 4.1
+  see_also: [P1017, P1144, P1145, P1168]
+  guidance: |
+    Give the place as text, in the form that the resource uses: "Wien" stays "Wien" in an English catalogue. For a link to a gazetteer, add a property from another vocabulary.
+
+    Triples have no order and no grouping. If several publishers each have their own place, put each pair on a separate node with the unconstrained properties.
+  stipulations:
+    - text: Give each place as a separate value. A display joins them with ` ; `.
+      examples:
+        - values:
+            P1016: [Oxford, New York]
+            P1017: Oxford University Press
+    - text: When the name could be mistaken for another place, give the state or country as an [addition](isbd:P1144).
+      examples:
+        - values:
+            P1016: Cambridge
+            P1144: Mass.
+            P1017: MIT Press
+    - text: Put a place that you supply in square brackets, with a question mark if unsure. Use "[S.l.]" when you cannot tell at all.
+      examples:
+        - values:
+            P1016: "[Edinburgh?]"
 
 P1144:
   label: has addition to place of publication
   name: hasAdditionToPlaceOfPublication
+  summary: 'A country, state or address added to make clear which place is meant: "Mass." after "Cambridge".'
   domain: C2001
   status: published
   area: 4
@@ -35,13 +84,16 @@ P1144:
 P1145:
   label: has parallel place of publication, production, distribution
   name: hasParallelPaceOfPublicationProductionDistribution
+  summary: The place of publication where it is printed in more than one language or script, such as "Brussel" beside "Bruxelles".
   domain: C2001
   status: published
   area: 4
+  section: 4.1.11
 
 P1151:
   label: has addition to parallel place of publication
   name: hasAdditionToParallelPlaceOfPublication
+  summary: 'A country, region or address added to the other-language form of a place: "België" after "Brussel".'
   domain: C2001
   status: published
   area: 4
@@ -49,6 +101,7 @@ P1151:
 P1169:
   label: has name of publisher, producer, distributor statement
   name: hasNameOfPublisherProducerDistributorStatement
+  summary: A publisher's name with its forms in other languages, as one string such as "Council of Europe = Conseil de l'Europe".
   domain: C2001
   range: C2019
   status: published
@@ -57,14 +110,35 @@ P1169:
 P1017:
   label: has name of publisher, producer, distributor
   name: hasNameOfPublisherProducerDistributor
+  summary: The firm, body or person that issued or distributes the resource, as in "Penguin Books".
   domain: C2001
   status: published
   area: 4
   section: 4.2
+  see_also: [P1016, P1121, P1020, P1169]
+  guidance: |
+    Name whoever issued the resource, as the resource names them. A firm that only printed it goes in [name of printer or manufacturer](isbd:P1020). A display puts ` : ` between the [place](isbd:P1016) and the name.
+  stipulations:
+    - text: Give each publisher as a separate value, in the order of the source.
+      examples:
+        - values:
+            P1016: London
+            P1017: [British Library, Folio Society]
+    - text: If a distributor's role is not clear from the wording, add it in square brackets.
+      examples:
+        - values:
+            P1017: Turnaround [distributor]
+    - text: Use "[s.n.]" when no name can be found.
+      examples:
+        - values:
+            P1016: Dublin
+            P1017: "[s.n.]"
+            P1018: 1798
 
 P1121:
   label: has parallel name of publisher, producer, distributor
   name: hasParallelNameOfPublisherProducerDistributor
+  summary: The publisher's name where it is printed in more than one language or script, such as "Nations Unies" beside "United Nations".
   domain: C2001
   status: published
   area: 4
@@ -73,14 +147,39 @@ P1121:
 P1018:
   label: has date of publication, production, distribution
   name: hasDateOfPublicationProductionDistribution
+  summary: 'When this edition came out, normally just the year: "1954", or "[1954?]" if the cataloguer had to estimate it.'
   domain: C2001
   status: published
   area: 4
   section: 4.3
+  see_also: [P1021, P1039]
+  guidance: |
+    Give the date of this edition, not of the work's first appearance. The value is text, since it may hold brackets, a question mark or a range; for sorting and arithmetic, add a typed date with a property such as `dct:issued`.
+  stipulations:
+    - text: Give the year in arabic numerals.
+      examples:
+        - values:
+            P1018: 1902
+          note: The title page has MCMII.
+    - text: If there is no date of publication, give the copyright or printing date, and say which it is.
+      examples:
+        - values:
+            P1018: cop. 1987
+    - text: If there is no date at all, estimate one in square brackets.
+      examples:
+        - values:
+            P1018: "[ca. 1920]"
+    - text: For a resource issued over several years, give the first and last. Leave the end open while it continues.
+      examples:
+        - values:
+            P1018: 1954-1955
+        - values:
+            P1018: 2004-
 
 P1167:
   label: has statement of printing or manufacture
   name: hasStatementOfPrintingOrManufacture
+  summary: 'Where, by whom and when the resource was physically made, as one string such as "Bungay : Clays, 1998".'
   domain: C2001
   range: C2020
   status: published
@@ -89,22 +188,52 @@ P1167:
 P1019:
   label: has place of printing or manufacture
   name: hasPlaceOfPrintingOrManufacture
+  summary: Where the copies were physically made, which is often not where they were published, as in "Bungay".
   domain: C2001
   status: published
   area: 4
   section: 4.4
+  see_also: [P1020, P1021, P1167, P1016]
+  guidance: |
+    The place of printing is most useful for early books and for resources that name no publisher. In modern books, look on the back of the title page or on the last leaf. It displays in parentheses after the date of publication.
+  stipulations:
+    - text: Do not give the printer's town as the [place of publication](isbd:P1016) merely because no other is named.
+      examples:
+        - values:
+            P1016: "[S.l.]"
+            P1017: "[s.n.]"
+            P1018: 1960
+            P1019: Leeds
+    - text: If only a country is named, give that.
+      examples:
+        - values:
+            P1019: Printed in Italy
 
 P1020:
   label: has name of printer or manufacturer
   name: hasNameOfPrinterOrManufacturer
+  summary: The firm or person that printed, pressed or otherwise made the copies, as in "Clays".
   domain: C2001
   status: published
   area: 4
   section: 4.5
+  see_also: [P1019, P1021, P1167, P1017]
+  guidance: |
+    Name the firm or person that physically made the copies, as the resource names them. A display puts it after the [place of printing](isbd:P1019), following ` : `, inside the same parentheses.
+  stipulations:
+    - text: Keep the printer apart from the [publisher](isbd:P1017) when the resource names both.
+      examples:
+        - values:
+            P1016: London
+            P1017: Penguin Books
+            P1019: Bungay
+            P1020: Clays
+    - text: When one firm both published and printed the resource, naming it as the publisher is enough.
 
 P1021:
   label: has date of printing or manufacture
   name: hasDateOfPrintingOrManufacture
+  summary: When the copies were made, which can be years after publication, as in "1998 printing".
   domain: C2001
   status: published
   area: 4

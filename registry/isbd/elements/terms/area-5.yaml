@@ -3,22 +3,55 @@
 P1163:
   label: has material description area
   name: hasMaterialDescriptionArea
+  summary: 'The whole physical description as one punctuated string, as in "320 p. : ill. ; 24 cm".'
   domain: C2001
   range: C2008
   status: published
   area: 5
+  see_also: [P1022, P1023, P1024, P1025]
+  guidance: |
+    Use this for the whole physical description as one string, tagged with the language of the catalogue. Repeat it when a resource has parts of different kinds that are described separately, such as the book and discs of a kit.
+  stipulations:
+    - text: "Put ` : ` before other physical details, ` ; ` before the dimensions and ` + ` before accompanying material."
+      examples:
+        - values:
+            P1163: "xii, 320 p. : ill. ; 24 cm + 1 CD-ROM"
+    - text: When an element is absent, leave out its punctuation too.
+      examples:
+        - values:
+            P1163: 96 p. ; 18 cm
 
 P1022:
   label: has specific material designation and extent
   name: hasSpecificMaterialDesignationAndExtent
+  summary: What the pieces are, how many there are and how long they run, as in "1 score (48 p.)" or simply "320 p.".
   domain: C2001
   range: C2015
   status: published
   area: 5
+  see_also: [P1053, P1146, P1054, P1055]
+  guidance: |
+    This element says what the physical units are and how much they hold. The words are the cataloguer's, so a language tag is useful. For a book in one volume, some agencies give only the pages and others begin with "1 vol.". If your data keeps the parts apart, use [specific material designation](isbd:P1146), [pagination](isbd:P1054) and [playing time](isbd:P1055).
+  stipulations:
+    - text: For a book, give the last numbered page of each sequence, in the kind of numerals that the book uses.
+      examples:
+        - values:
+            P1022: xii, 320 p.
+    - text: For other materials, give the number and kind of units, then the pages or playing time in parentheses.
+      examples:
+        - values:
+            P1022: 1 atlas (96 p.)
+        - values:
+            P1022: 2 sound discs (110 min)
+    - text: If the pages are not numbered, count them and put the total in square brackets.
+      examples:
+        - values:
+            P1022: "[32] p."
 
 P1053:
   label: has extent
   name: hasExtent
+  summary: How much of the resource there is, counted in physical units, as in "3 vol.".
   domain: C2001
   status: published
   area: 5
@@ -27,6 +60,7 @@ P1053:
 P1146:
   label: has specific material designation
   name: hasSpecificMaterialDesignation
+  summary: The everyday name for the kind of object, with a count, as in "1 globe" or "2 videodiscs".
   domain: C2001
   status: published
   area: 5
@@ -35,6 +69,7 @@ P1146:
 P1054:
   label: has pagination
   name: hasPagination
+  summary: The last number in each run of pages or leaves, as in "xii, 320 p.".
   domain: C2001
   status: published
   area: 5
@@ -43,6 +78,7 @@ P1054:
 P1055:
   label: has playing time
   name: hasPlayingTime
+  summary: How long a recording or film lasts from start to finish, as in "95 min".
   domain: C2001
   status: published
   area: 5
@@ -51,6 +87,7 @@ P1055:
 P1023:
   label: has other physical details
   name: hasOtherPhysicalDetails
+  summary: 'Physical features apart from extent and size, such as illustrations, colour and sound, as one string: "ill., maps".'
   domain: C2001
   status: published
   area: 5
@@ -58,6 +95,7 @@ P1023:
 P1056:
   label: has composition of material
   name: hasCompositionOfMaterial
+  summary: What the item is made of, when that is worth knowing, as in "parchment" or "plastic".
   domain: C2001
   status: published
   area: 5
@@ -66,6 +104,7 @@ P1056:
 P1057:
   label: has presence of illustrations
   name: hasPresenceOfIllustrations
+  summary: Shows that the resource has pictures, and perhaps what kind, as in "ill." or "maps".
   domain: C2001
   status: published
   area: 5
@@ -74,6 +113,7 @@ P1057:
 P1060:
   label: has presence of colour
   name: hasPresenceOfColour
+  summary: Whether the pictures are in colour or black and white, as in "col." or "b&w".
   domain: C2001
   status: published
   area: 5
@@ -82,6 +122,7 @@ P1060:
 P1061:
   label: has reduction ratio
   name: hasReductionRatio
+  summary: How far the pages were shrunk to fit on microfilm or microfiche, as in "48x" or "high reduction".
   domain: C2001
   status: published
   area: 5
@@ -90,6 +131,7 @@ P1061:
 P1062:
   label: has presence or absence of sound
   name: hasPresenceOrAbsenceOfSound
+  summary: 'Whether a film or similar resource has a soundtrack: "sd." if it does, "si." if it is silent.'
   domain: C2001
   status: published
   area: 5
@@ -98,6 +140,7 @@ P1062:
 P1063:
   label: has frame alignment
   name: hasFrameAlignment
+  summary: Which way the images face along a microfilm or filmstrip, as in "cine mode" or "comic mode".
   domain: C2001
   status: published
   area: 5
@@ -106,6 +149,7 @@ P1063:
 P1126:
   label: has process or method of reproduction of still image
   name: hasProcessOrMethodOfReproductionOfStillImage
+  summary: The technique by which a picture was printed or copied, as in "lithograph" or "etching".
   domain: C2001
   status: published
   area: 5
@@ -114,6 +158,7 @@ P1126:
 P1127:
   label: has playing speed
   name: hasPlayingSpeed
+  summary: How fast a disc, tape or film must run to play properly, as in "45 rpm".
   domain: C2001
   status: published
   area: 5
@@ -122,6 +167,7 @@ P1127:
 P1128:
   label: has recording method
   name: hasRecordingMethod
+  summary: How the sound was captured for an analogue disc, as in "acoustic" for one made without a microphone.
   domain: C2001
   status: published
   area: 5
@@ -130,6 +176,7 @@ P1128:
 P1129:
   label: has groove direction
   name: hasGrooveDirection
+  summary: Which way the cut on a record moves the stylus, side to side or up and down, as in "vertical".
   domain: C2001
   status: published
   area: 5
@@ -138,6 +185,7 @@ P1129:
 P1130:
   label: has groove size
   name: hasGrooveSize
+  summary: How wide the groove of a record is, which decides the stylus to use, as in "microgroove".
   domain: C2001
   status: published
   area: 5
@@ -146,6 +194,7 @@ P1130:
 P1131:
   label: has number of tape tracks
   name: hasNumberOfTapeTracks
+  summary: How many recorded bands lie side by side on a tape, as in "4 tracks".
   domain: C2001
   status: published
   area: 5
@@ -154,6 +203,7 @@ P1131:
 P1132:
   label: has track configuration
   name: hasTrackConfiguration
+  summary: How the tracks that play together are arranged across a multitrack tape reel, as in "adjacent" or "alternate".
   domain: C2001
   status: published
   area: 5
@@ -162,6 +212,7 @@ P1132:
 P1133:
   label: has number of sound channels
   name: hasNumberOfSoundChannels
+  summary: How many separate audio signals a recording plays, usually given as "mono" or "stereo".
   domain: C2001
   status: published
   area: 5
@@ -170,6 +221,7 @@ P1133:
 P1134:
   label: has equalization
   name: hasEqualization
+  summary: The tone-correction standard that a player should be set to for the recording, as in "NAB".
   domain: C2001
   status: published
   area: 5
@@ -178,6 +230,7 @@ P1134:
 P1135:
   label: has noise reduction
   name: hasNoiseReduction
+  summary: The hiss-reducing system used on a recording, as in "Dolby processed".
   domain: C2001
   status: published
   area: 5
@@ -186,14 +239,37 @@ P1135:
 P1024:
   label: has dimensions
   name: hasDimensions
+  summary: How big the item is, usually its height in centimetres, as in "24 cm".
   domain: C2001
   status: published
   area: 5
   section: 5.3
+  see_also: [P1022, P1122, P1163]
+  guidance: |
+    Size helps to tell editions apart, and shows whether the item will fit an ordinary shelf. Include the unit in the value; "cm" is a symbol and takes no full stop. A display puts ` ; ` before it.
+  stipulations:
+    - text: For a book, measure the height of the cover and round up to a whole centimetre.
+      examples:
+        - values:
+            P1024: 22 cm
+          note: The book is 21.2 cm tall.
+    - text: For a sheet, or a book wider than it is tall, give the height and then the width.
+      examples:
+        - values:
+            P1024: 21 x 30 cm
+    - text: For a disc or globe give the diameter, and for film give the gauge in millimetres.
+      examples:
+        - values:
+            P1022: 1 sound disc (48 min)
+            P1024: 12 cm
+        - values:
+            P1022: 1 film reel (20 min)
+            P1024: 16 mm
 
 P1122:
   label: has bibliographic format of older monographic resource
   name: hasBibliographicFormatOfOlderMonographicResource
+  summary: 'How the printed sheets of an early book were folded into leaves: "4°" for a quarto, "8°" for an octavo.'
   domain: C2001
   status: published
   area: 5
@@ -202,6 +278,7 @@ P1122:
 P1025:
   label: has accompanying material statement
   name: hasAccompanyingMaterialStatement
+  summary: A separate extra that comes with the main item, such as "1 CD-ROM" in a pocket or "1 booklet" in the case.
   domain: C2001
   status: published
   area: 5

@@ -3,14 +3,28 @@
 P1164:
   label: has series and multipart monographic resource area
   name: hasSeriesAndMultipartMonographicResourceArea
+  summary: One whole series statement as a punctuated string, as in "Very short introductions ; 1".
   domain: C2001
   range: C2009
   status: published
   area: 6
+  see_also: [P1026, P1030, P1031]
+  guidance: |
+    Use this for one complete series statement as a string, without the parentheses that a display adds. It is the simplest way to keep each number with its own series when there are several.
+  stipulations:
+    - text: Put ` / ` before a credit, a comma before the ISSN and ` ; ` before the numbering.
+      examples:
+        - values:
+            P1164: Lecture notes in computer science, ISSN 0302-9743 ; 1000
+    - text: Give a separate value for each series.
+      examples:
+        - values:
+            P1164: [Occasional papers ; no. 7, Studies in local history ; 3]
 
 P1173:
   label: has title statement of series or multipart monographic resource
   name: hasTitleStatementOfSeriesOrMultipartMonographicResource
+  summary: The title slot of a series statement as one value, whether it holds a simple series title or a series with a subseries.
   domain: C2001
   status: published
   area: 6
@@ -18,14 +32,36 @@ P1173:
 P1026:
   label: has title proper of series or multipart monographic resource
   name: hasTitleProperOfSeriesOrMultipartMonographicResource
+  summary: The name of the series or multi-volume set that the resource belongs to, as in "Penguin classics".
   domain: C2001
   status: published
   area: 6
   section: 6.1
+  see_also: [P1031, P1030, P1148, P1164]
+  guidance: |
+    Give the title of the series or set as this volume prints it, even if other volumes word it differently. The subject of the triple is the volume, whose own title is its [title proper](isbd:P1004). Leave out the parentheses that a display adds.
+  stipulations:
+    - text: Keep the volume's number out of the title, and give it as [numbering](isbd:P1031).
+      examples:
+        - values:
+            P1026: Very short introductions
+            P1031: 1
+    - text: When the title is generic, add the [body responsible](isbd:P1029), without which the series cannot be identified.
+      examples:
+        - values:
+            P1026: Technical report series
+            P1029: World Health Organization
+    - text: Use it also for the overall title of a set, when you describe one volume by itself.
+      examples:
+        - values:
+            P1004: The two towers
+            P1026: The lord of the rings
+            P1031: part 2
 
 P1186:
   label: has title proper (compound) of series
   name: hasTitleProperCompoundOfSeries
+  summary: A series title made of a main series and a subseries, as in "NATO ASI series. Series B, Physics".
   domain: C2001
   range: C2022
   status: published
@@ -34,6 +70,7 @@ P1186:
 P1147:
   label: has common title of series or multipart monographic resource
   name: hasCommonTitleOfSeriesOrMultipartMonographicResource
+  summary: 'The name of the main series that its subseries share: "NATO ASI series" in "NATO ASI series. Series B, Physics".'
   domain: C2001
   status: published
   area: 6
@@ -41,6 +78,7 @@ P1147:
 P1149:
   label: has dependent title designation of series or multipart monographic resource
   name: hasDependentTitleDesignationOfSeriesOrMultipartMonogaphicResource
+  summary: 'The letter or number that marks a subseries: "Series B" in "NATO ASI series. Series B, Physics".'
   domain: C2001
   status: published
   area: 6
@@ -48,13 +86,27 @@ P1149:
 P1148:
   label: has dependent title of series or multipart monographic resource
   name: hasDependentTitleOfSeriesOrMultipartMonographicResource
+  summary: 'A subseries name that cannot stand alone: "Physics" in "NATO ASI series. Series B, Physics".'
   domain: C2001
   status: published
   area: 6
+  see_also: [P1147, P1149, P1186, P1026]
+  guidance: |
+    Large series are often divided into strands with names such as "Physics" or "Fiction", which identify nothing without the main series. Give the strand here and the main series as the [common title](isbd:P1147). Some records give the main series as the [title proper of the series](isbd:P1026) instead.
+  stipulations:
+    - text: Give a letter or number that introduces the subseries as its [designation](isbd:P1149).
+      examples:
+        - values:
+            P1147: NATO ASI series
+            P1149: Series B
+            P1148: Physics
+          note: Displayed as "NATO ASI series. Series B, Physics".
+    - text: If the subseries has a distinctive title that can stand alone, make it a series statement of its own.
 
 P1174:
   label: has parallel title statement of series or multipart monographic resource
   name: hasParallelTitleStatementOfSeriesOrMultipartMonographicResource
+  summary: The slot in a series statement for the series title in another language, with or without a subseries.
   domain: C2001
   status: published
   area: 6
@@ -62,6 +114,7 @@ P1174:
 P1027:
   label: has parallel title of series or multipart monographic resource
   name: hasParallelTitleOfSeriesOrMultipartMonographicResource
+  summary: The series title again in another language or script, such as "Collection Mercure" beside "Mercury series".
   domain: C2001
   status: published
   area: 6
@@ -70,6 +123,7 @@ P1027:
 P1177:
   label: has parallel title (compound) of series or multipart monographic resource
   name: hasParallelTitleCompoundOfSeriesOrMultipartMonographicResource
+  summary: A series and its subseries, repeated whole in another language, as in "Études et documents. Série A, Histoire".
   domain: C2001
   range: C2024
   status: published
@@ -78,6 +132,7 @@ P1177:
 P1178:
   label: has parallel common title of series or multipart monographic resource
   name: hasParallelCommonTitleOfSeriesOrMultipartMonographicResource
+  summary: 'The main series name in the other language: "Études et documents" in "Études et documents. Série A, Histoire".'
   domain: C2001
   status: published
   area: 6
@@ -86,6 +141,7 @@ P1178:
 P1180:
   label: has parallel dependent title designation of series or multipart monographic resource
   name: hasParallelDependentTitleDesignationOfSeriesOrMultipartMonographicResource
+  summary: 'The subseries letter or number in the other language: "Série A" in "Études et documents. Série A, Histoire".'
   domain: C2001
   status: published
   area: 6
@@ -94,6 +150,7 @@ P1180:
 P1179:
   label: has parallel dependent title of series or multipart monographic resource
   name: hasParallelDependentTitleOfSeriesOrMultipartMonographicResource
+  summary: 'The subseries name in the other language: "Histoire" in "Études et documents. Série A, Histoire".'
   domain: C2001
   status: published
   area: 6
@@ -102,6 +159,7 @@ P1179:
 P1028:
   label: has other title information of series or multipart monographic resource
   name: hasOtherTitleInformationOfSeriesOrMultipartMonographicResource
+  summary: 'The subtitle of the series, kept when it helps to identify it: "studies in local history" after "Occasional papers".'
   domain: C2001
   status: published
   area: 6
@@ -110,6 +168,7 @@ P1028:
 P1152:
   label: has parallel other title information of series or multipart monographic resource
   name: hasParallelOtherTitleInformationOfSeriesOrMultipartMonographicResource
+  summary: The subtitle of the series again in another language, such as "études d'histoire locale" beside "studies in local history".
   domain: C2001
   status: published
   area: 6
@@ -118,6 +177,7 @@ P1152:
 P1029:
   label: has statement of responsibility of series or multipart monographic resource
   name: hasStatementOfResponsibilityOfSeriesOrMultipartMonographicResource
+  summary: 'Who is behind the series, vital when its title is generic: "World Health Organization" after "Technical report series".'
   domain: C2001
   status: published
   area: 6
@@ -126,6 +186,7 @@ P1029:
 P1153:
   label: has parallel statement of responsibility of series or multipart monographic resource
   name: hasParallelStatementOfResponsibilityOfSeriesOrMultipartMonographicResource
+  summary: The credit for the series again in another language, such as "Organisation mondiale de la santé" beside its English name.
   domain: C2001
   status: published
   area: 6
@@ -134,15 +195,42 @@ P1153:
 P1030:
   label: has international standard number of series or multipart monographic resource
   name: hasInternationalStandardNumberOfSeriesOrMultipartMonographicResource
+  summary: The ISSN or ISBN of the series or set as a whole, not of this volume, as in "ISSN 0302-9743".
   domain: C2001
   status: published
   area: 6
   section: 6.5
+  see_also: [P1026, P1154]
+  guidance: |
+    This number identifies the series or set, so all its volumes share it. The volume's own ISBN is a [standard identifier](isbd:P1154). A display puts a comma between the series title and this number.
+  stipulations:
+    - text: Write an ISSN with its label, as two groups of four characters joined by a hyphen.
+      examples:
+        - values:
+            P1026: Lecture notes in computer science
+            P1030: ISSN 0302-9743
+    - text: When a subseries has an ISSN of its own, give that one.
 
 P1031:
   label: has numbering within series or multipart monographic resource
   name: hasNumberingWithinSeriesOrMultipartMonographicResource
+  summary: This volume's position in its series or set, as in "vol. 12" or "no. 7".
   domain: C2001
   status: published
   area: 6
   section: 6.6
+  see_also: [P1026, P1156]
+  guidance: |
+    This is the number of the one volume being described, and it comes last in the series statement, after ` ; `. When the resource is itself a serial, its run of issues goes in the [numbering area](isbd:P1015) instead.
+  stipulations:
+    - text: Keep the word that goes with the number, abbreviated if that is your practice, and use arabic numerals.
+      examples:
+        - values:
+            P1026: Occasional papers
+            P1031: vol. 14
+          note: The resource has "Volume XIV".
+    - text: Keep letters or years that form part of the number.
+      examples:
+        - values:
+            P1026: Working papers
+            P1031: 2019/3

@@ -4,11 +4,13 @@ C2001:
   type: class
   label: Resource
   name: Resource
+  summary: "Whatever one catalogue record describes: a book, a journal, a map, a recording, a website."
   status: published
 
 P1193:
   label: has work aspect
   name: hasWorkAspect
+  summary: "Links the resource to the underlying creation in FRBR's sense: from a paperback Hamlet to the play itself."
   domain: C2001
   range: frbrer:C1001
   inverse_of: P1197
@@ -17,6 +19,7 @@ P1193:
 P1197:
   label: is work reflected in
   name: isWorkReflectedIn
+  summary: Leads from a FRBR work, such as the play Hamlet, to a catalogued resource that embodies it.
   domain: frbrer:C1001
   range: C2001
   inverse_of: P1193
@@ -25,6 +28,7 @@ P1197:
 P1190:
   label: has expression aspect
   name: hasExpressionAspect
+  summary: Links the resource to the particular text or performance it carries, such as one French translation of Hamlet.
   domain: C2001
   range: frbrer:C1002
   inverse_of: P1194
@@ -33,6 +37,7 @@ P1190:
 P1194:
   label: is expression reflected in
   name: isExpressionReflectedIn
+  summary: Leads from a FRBR expression, such as one translation or recorded performance, to a catalogued resource that carries it.
   domain: frbrer:C1002
   range: C2001
   inverse_of: P1190
@@ -41,6 +46,7 @@ P1194:
 P1192:
   label: has manifestation aspect
   name: hasManifestationAspect
+  summary: "Links the resource to the published product in FRBR's sense: all the copies with the same publisher, date and format."
   domain: C2001
   range: frbrer:C1003
   inverse_of: P1196
@@ -49,6 +55,7 @@ P1192:
 P1196:
   label: is manifestation reflected in
   name: isManifestationReflectedIn
+  summary: Leads from a FRBR manifestation, such as a publisher's 2003 paperback, to the ISBD resource that describes the same publication.
   domain: frbrer:C1003
   range: C2001
   inverse_of: P1192
@@ -57,6 +64,7 @@ P1196:
 P1191:
   label: has item aspect
   name: hasItemAspect
+  summary: Links the resource to one actual copy, such as the volume on your library's shelf.
   domain: C2001
   range: frbrer:C1004
   inverse_of: P1195
@@ -65,6 +73,7 @@ P1191:
 P1195:
   label: is item reflected in
   name: isItemReflectedIn
+  summary: Leads from a FRBR item, a single copy that you could borrow, to the catalogued resource that it is a copy of.
   domain: frbrer:C1004
   range: C2001
   inverse_of: P1191
