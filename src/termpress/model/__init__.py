@@ -1,0 +1,1 @@
+"""What a registry is: immutable values, with no I/O."""

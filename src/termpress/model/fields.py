@@ -1,0 +1,194 @@
+"""The table of fields. It drives loading, import, RDF, diff, spreadsheets, schemas and page rows."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import Enum, StrEnum
+from functools import cache
+
+from termpress.model.namespaces import DC, DCT, FOAF, OWL, RDF, RDFS, REG, REG_STATUS, SKOS
+
+
+class Kind(StrEnum):
+    """What an entry describes. A vocabulary and an area are entries, but not terms."""
+
+    CLASS = "class"
+    PROPERTY = "property"
+    CONCEPT = "concept"
+    COLLECTION = "collection"
+    OTHER = "term"
+    VOCABULARY = "vocabulary"
+    AREA = "area"
+
+
+class Shape(Enum):
+    TEXT = "text"
+    """Plain text, per language."""
+    MARKDOWN = "markdown"
+    """Markdown, per language, in order; an item may have examples."""
+    CODE = "code"
+    """Plain text that is the same in every language."""
+    REFERENCE = "reference"
+
+
+TERMS = frozenset({Kind.CLASS, Kind.PROPERTY, Kind.CONCEPT, Kind.COLLECTION, Kind.OTHER})
+_AREA = frozenset({Kind.AREA})
+_VOCABULARY = frozenset({Kind.VOCABULARY})
+
+UNPUBLISHED = "urn:termpress:field:"
+"""The predicates of fields that RDF does not carry begin so. They never reach a dump."""
+
+
+@dataclass(frozen=True, eq=False)
+class Field:
+    key: str
+    """Its name in YAML, spreadsheets and messages."""
+    predicate: str
+    shape: Shape
+    heading: str
+    """Its name on a page, in English."""
+    many: bool = False
+    translatable: bool = False
+    kinds: frozenset[Kind] = TERMS
+    """The entries that may have it."""
+    keywords: Mapping[str, str] = field(default_factory=dict)
+    """Words that stand for an IRI."""
+    skos_predicate: str = ""
+    """Used in place of `predicate` on a concept or collection."""
+    reverse_heading: str = ""
+    """Its name on the page of the term referred to."""
+
+    @property
+    def per_language(self) -> bool:
+        return self.shape in (Shape.TEXT, Shape.MARKDOWN)
+
+    def predicate_for(self, kind: Kind) -> str:
+        if self.skos_predicate and kind in (Kind.CONCEPT, Kind.COLLECTION):
+            return self.skos_predicate
+        return self.predicate
+
+
+def _text(key: str, iri: str, heading: str, *, many: bool = False, kinds: frozenset[Kind] = TERMS) -> Field:
+    return Field(key, iri, Shape.TEXT, heading, many, translatable=True, kinds=kinds)
+
+
+def _links(key: str, iri: str, heading: str, reverse: str = "") -> Field:
+    return Field(key, iri, Shape.REFERENCE, heading, many=True, reverse_heading=reverse)
+
+
+TYPES = {
+    "class": OWL + "Class",
+    "property": RDF + "Property",
+    "concept": SKOS + "Concept",
+    "collection": SKOS + "Collection",
+}
+STATUSES = {
+    "published": REG_STATUS + "1001",
+    "proposed": REG_STATUS + "1002",
+    "deprecated": REG_STATUS + "1008",
+}
+
+# fmt: off
+TYPE = Field("type", RDF + "type", Shape.REFERENCE, "Type", many=True, keywords=TYPES)
+TITLE = _text("title", DC + "title", "Title", kinds=_VOCABULARY)
+LABEL = Field("label", RDFS + "label", Shape.TEXT, "Label", translatable=True, kinds=TERMS | _AREA,
+              skos_predicate=SKOS + "prefLabel")
+ALT_LABEL = _text("alt_label", SKOS + "altLabel", "Alternative label", many=True)
+HIDDEN_LABEL = _text("hidden_label", SKOS + "hiddenLabel", "Hidden label", many=True)
+SUMMARY = _text("summary", UNPUBLISHED + "summary", "Summary", kinds=TERMS | _AREA | _VOCABULARY)
+DESCRIPTION = _text("description", DCT + "description", "Description", many=True, kinds=TERMS | _VOCABULARY)
+DEFINITION = _text("definition", SKOS + "definition", "Definition")
+SCOPE_NOTE = _text("scope_note", SKOS + "scopeNote", "Scope note", many=True)
+COMMENT = _text("comment", RDFS + "comment", "Comment", many=True)
+NOTATION = Field("notation", SKOS + "notation", Shape.CODE, "Notation", many=True)
+DOMAIN = Field("domain", RDFS + "domain", Shape.REFERENCE, "Domain", reverse_heading="Domain of")
+RANGE = Field("range", RDFS + "range", Shape.REFERENCE, "Range", reverse_heading="Range of")
+VALUE_VOCABULARY = Field("value_vocabulary", UNPUBLISHED + "value_vocabulary", Shape.CODE,
+                         "Value vocabulary", many=True)
+SUBPROPERTY_OF = _links("subproperty_of", RDFS + "subPropertyOf", "Element super-type", "Element sub-type")
+SUBCLASS_OF = _links("subclass_of", RDFS + "subClassOf", "Superclass", "Subclass")
+INVERSE_OF = _links("inverse_of", OWL + "inverseOf", "Inverse", "Inverse")
+BROADER = _links("broader", SKOS + "broader", "Broader", "Narrower")
+NARROWER = _links("narrower", SKOS + "narrower", "Narrower", "Broader")
+RELATED = _links("related", SKOS + "related", "Related", "Related")
+EXACT_MATCH = _links("exact_match", SKOS + "exactMatch", "Exact match", "Exact match")
+BROAD_MATCH = _links("broad_match", SKOS + "broadMatch", "Broader match", "Narrower match")
+NARROW_MATCH = _links("narrow_match", SKOS + "narrowMatch", "Narrower match", "Broader match")
+RELATED_MATCH = _links("related_match", SKOS + "relatedMatch", "Related match", "Related match")
+REPLACED_BY = _links("replaced_by", DCT + "isReplacedBy", "Replaced by", "Replaces")
+STATUS = Field("status", REG + "status", Shape.REFERENCE, "Status", keywords=STATUSES)
+AREA = Field("area", UNPUBLISHED + "area", Shape.CODE, "Area")
+SECTION = Field("section", UNPUBLISHED + "section", Shape.CODE, "Section")
+NAME = Field("name", REG + "name", Shape.TEXT, "Name")
+LEXICAL_ALIAS = _links("lexical_alias", REG + "lexicalAlias", "Lexical alias")
+PAGE = Field("page", FOAF + "page", Shape.REFERENCE, "Upstream page")
+SEE_ALSO = _links("see_also", RDFS + "seeAlso", "See also")
+DEFINED_BY = _links("defined_by", RDFS + "isDefinedBy", "Defined by")
+IN_SCHEME = _links("in_scheme", SKOS + "inScheme", "In scheme")
+TOP_CONCEPT_OF = _links("top_concept_of", SKOS + "topConceptOf", "Top concept of")
+GUIDANCE = Field("guidance", UNPUBLISHED + "guidance", Shape.MARKDOWN, "Additional information",
+                 many=True, translatable=True, kinds=TERMS | _AREA)
+STIPULATIONS = Field("stipulations", UNPUBLISHED + "stipulations", Shape.MARKDOWN, "Stipulations",
+                     many=True, translatable=True)
+PUBLISHER = Field("publisher", DC + "publisher", Shape.CODE, "Publisher", kinds=_VOCABULARY)
+LICENSE = Field("license", DCT + "license", Shape.REFERENCE, "Licence", kinds=_VOCABULARY)
+CREDIT = Field("credit", DC + "rights", Shape.CODE, "Credit", kinds=_VOCABULARY)
+SOURCE = Field("source", DCT + "source", Shape.REFERENCE, "Source", many=True, kinds=_VOCABULARY)
+
+FIELDS: tuple[Field, ...] = (
+    TYPE, TITLE, LABEL, SUMMARY, DEFINITION, DESCRIPTION, SCOPE_NOTE, ALT_LABEL, HIDDEN_LABEL, COMMENT,
+    _text("note", SKOS + "note", "Note", many=True, kinds=TERMS | _VOCABULARY),
+    _text("example", SKOS + "example", "Example", many=True),
+    _text("history_note", SKOS + "historyNote", "History note", many=True),
+    _text("change_note", SKOS + "changeNote", "Change note", many=True),
+    _text("editorial_note", SKOS + "editorialNote", "Editorial note", many=True),
+    NOTATION, DOMAIN, RANGE, VALUE_VOCABULARY, SUBPROPERTY_OF, SUBCLASS_OF, INVERSE_OF,
+    _links("equivalent_property", OWL + "equivalentProperty", "Equivalent", "Equivalent"),
+    _links("equivalent_class", OWL + "equivalentClass", "Equivalent", "Equivalent"),
+    _links("disjoint_with", OWL + "disjointWith", "Disjoint with", "Disjoint with"),
+    BROADER, NARROWER, RELATED,
+    _links("member", SKOS + "member", "Member", "Member of"),
+    EXACT_MATCH,
+    _links("close_match", SKOS + "closeMatch", "Close match", "Close match"),
+    BROAD_MATCH, NARROW_MATCH, RELATED_MATCH, REPLACED_BY, STATUS, AREA, SECTION, NAME, LEXICAL_ALIAS,
+    PAGE, SEE_ALSO, DEFINED_BY, IN_SCHEME, TOP_CONCEPT_OF, GUIDANCE, STIPULATIONS,
+    PUBLISHER, LICENSE, CREDIT, SOURCE,
+    Field("homepage", FOAF + "homepage", Shape.REFERENCE, "Home page", kinds=_VOCABULARY),
+    Field("version", OWL + "versionInfo", Shape.CODE, "Version", kinds=_VOCABULARY),
+)
+# fmt: on
+
+BY_KEY: Mapping[str, Field] = {row.key: row for row in FIELDS}
+
+NAMING_PREDICATES = (SKOS + "prefLabel", RDFS + "label", DC + "title", DCT + "title", SKOS + "altLabel")
+"""Where a name for a subject may be found, best first."""
+HAS_UNCONSTRAINED = REG + "hasUnconstrained"
+HAS_TOP_CONCEPT = SKOS + "hasTopConcept"
+
+
+@cache
+def by_predicate(kind: Kind) -> Mapping[str, Field]:
+    """The fields of one kind of entry, by the predicate that each has there."""
+    return {row.predicate_for(kind): row for row in FIELDS if kind in row.kinds}
+
+
+@cache
+def by_key(kind: Kind) -> Mapping[str, Field]:
+    return {row.key: row for row in FIELDS if kind in row.kinds}
+
+
+_KIND_OF_TYPE = {
+    **{iri: Kind(word) for word, iri in TYPES.items()},
+    **dict.fromkeys((RDFS + "Class", RDFS + "Datatype", OWL + "DeprecatedClass"), Kind.CLASS),
+    SKOS + "OrderedCollection": Kind.COLLECTION,
+}
+
+
+def kind_of(types: list[str]) -> Kind:
+    """The kind of a term with these `rdf:type`s. The order of the types does not matter."""
+    kinds = {
+        Kind.PROPERTY if iri.startswith(OWL) and iri.endswith("Property") else _KIND_OF_TYPE.get(iri)
+        for iri in types
+    }
+    return next((kind for kind in Kind if kind in kinds), Kind.OTHER)

@@ -1,0 +1,90 @@
+"""A registry: its vocabularies, and what is said across them."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from termpress.model.examples import ExampleRecord
+from termpress.model.mappings import MappingSet
+from termpress.model.namespaces import Prefixes
+from termpress.model.profiles import Profile
+from termpress.model.releases import Release
+from termpress.model.schemes import EncodingScheme
+from termpress.model.terms import Term
+from termpress.model.upstream import Upstream
+from termpress.model.vocabulary import Vocabulary
+from termpress.problems import InputError, Location, did_you_mean, error
+
+FOLDER = "registry"
+FILE = f"{FOLDER}/registry.yaml"
+FORMAT = "1"
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Registry:
+    root: Path
+    """The project's folder, which holds `registry/` and `mirror/`."""
+    title: str
+    description: str
+    language: str
+    prefixes: Prefixes
+    vocabularies: Mapping[str, Vocabulary]
+    """By prefix, with the derived sets and those kept for reference only."""
+    repo_url: str = ""
+    branch: str = "main"
+    examples: tuple[ExampleRecord, ...] = ()
+    mappings: tuple[MappingSet, ...] = ()
+    profiles: tuple[Profile, ...] = ()
+    schemes: tuple[EncodingScheme, ...] = ()
+    releases: tuple[Release, ...] = ()
+
+    def __repr__(self) -> str:
+        return f"<Registry {self.title!r}>"
+
+    def __getitem__(self, prefix: str) -> Vocabulary:
+        return self.vocabularies[prefix]
+
+    def vocabulary(self, prefix: str) -> Vocabulary:
+        """The vocabulary that a user named; `InputError` if there is none."""
+        if prefix not in self.vocabularies:
+            fix = did_you_mean(prefix, self.vocabularies) or f"It has {', '.join(self.vocabularies)}."
+            message = f"the registry has no vocabulary {prefix}."
+            raise InputError(error(Location(FILE), "unknown-vocabulary", message, fix))
+        return self.vocabularies[prefix]
+
+    @cached_property
+    def published(self) -> tuple[Vocabulary, ...]:
+        return tuple(vocabulary for vocabulary in self.vocabularies.values() if not vocabulary.reference)
+
+    @cached_property
+    def languages(self) -> tuple[str, ...]:
+        """The site's own language, then every other that a published vocabulary has."""
+        tags = {tag for vocabulary in self.published for tag in vocabulary.languages}
+        return self.language, *sorted(tags - {self.language})
+
+    @cached_property
+    def terms(self) -> Mapping[str, Term]:
+        """Every term, by IRI."""
+        return {t.iri: t for vocabulary in self.vocabularies.values() for t in vocabulary.terms.values()}
+
+    def term(self, name: str) -> Term | None:
+        """The term with this IRI or CURIE."""
+        return self.terms.get(name) or self.terms.get(self.prefixes.expand(name) or "")
+
+    @cached_property
+    def _namespaces(self) -> Prefixes:
+        return Prefixes({prefix: vocabulary.namespace for prefix, vocabulary in self.vocabularies.items()})
+
+    def vocabulary_of(self, iri: str) -> Vocabulary | None:
+        """The vocabulary in whose namespace `iri` lies, whether or not it has such a term."""
+        prefix = self.terms[iri].prefix if iri in self.terms else self._namespaces.prefix_of(iri)
+        return self.vocabularies[prefix] if prefix else None
+
+    @property
+    def upstreams(self) -> list[Upstream]:
+        """All that `mirror` follows."""
+        written = [v.upstream for v in self.vocabularies.values() if not v.derived_from]
+        return [upstream for upstream in (*written, *(m.upstream for m in self.mappings)) if upstream]

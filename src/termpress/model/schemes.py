@@ -1,0 +1,10 @@
+"""Syntax encoding schemes."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class EncodingScheme:
+    name: str

@@ -1,0 +1,178 @@
+"""A term, and the examples and errata that belong to it."""
+
+from __future__ import annotations
+
+import hashlib
+import unicodedata
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from termpress.languages import closeness
+from termpress.model import fields
+from termpress.model.fields import Field, Kind
+from termpress.model.namespaces import OWL
+from termpress.model.statements import Literal, Origin, Statement
+from termpress.problems import Location
+
+VOCABULARY_ID = "(vocabulary)"
+"""The key of a vocabulary's own title and description in a translation file."""
+
+_TERM_STATUS = "http://www.w3.org/2003/06/sw-vocab-status/ns#term_status"
+
+
+def area_id(code: str) -> str:
+    """The key of an area in a translation file."""
+    return f"(area {code})"
+
+
+class ExampleValue(NamedTuple):
+    property: str
+    """The property's IRI; empty where upstream names one that the registry lacks."""
+    text: str
+    label: str = ""
+    """The property's name, for use where there is no IRI."""
+
+
+@dataclass(frozen=True)
+class Example:
+    """Values that illustrate one item of a term's guidance or stipulations."""
+
+    field: Field
+    position: int
+    """Of the item, from 0, among those of the same origin in the vocabulary's language."""
+    values: tuple[ExampleValue, ...]
+    note: str = ""
+    """Markdown."""
+    origin: Origin = Origin.LOCAL
+    location: Location | None = None
+
+
+@dataclass(frozen=True)
+class Erratum:
+    """Names an upstream statement that is wrong, and drops it or gives it another language."""
+
+    term: str
+    field: Field
+    language: str
+    begins: str
+    """The first words of the text, or the IRI referred to."""
+    retag: str
+    reason: str
+    location: Location
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Term:
+    """Everything published about one subject. Areas and the vocabulary itself are held the same way."""
+
+    iri: str
+    id: str
+    kind: Kind
+    prefix: str
+    language: str
+    """Its vocabulary's source language."""
+    location: Location
+    """Where it is written, or where its upstream is named."""
+    by_predicate: Mapping[str, tuple[Statement, ...]]
+    examples: tuple[Example, ...] = ()
+    errata: tuple[Erratum, ...] = ()
+
+    def __repr__(self) -> str:
+        return f"<Term {self.curie}>"
+
+    @property
+    def curie(self) -> str:
+        return f"{self.prefix}:{self.id}"
+
+    @property
+    def statements(self) -> Iterator[Statement]:
+        """In the order of the field table, those of unpublished fields included."""
+        for group in self.by_predicate.values():
+            yield from group
+
+    def values(self, field: Field) -> tuple[Statement, ...]:
+        return self.by_predicate.get(field.predicate_for(self.kind), ())
+
+    def references(self, field: Field) -> list[str]:
+        return [s.object for s in self.values(field) if isinstance(s.object, str)]
+
+    def texts(self, field: Field, language: str) -> list[str]:
+        """The field's texts in exactly this language. Untagged text counts as the source language."""
+        return [s.text for s in self.values(field) if (s.language or self.language) == language]
+
+    def code(self, field: Field) -> str:
+        """The first value of a field that has no language, or ""."""
+        return next((statement.text for statement in self.values(field)), "")
+
+    def best(self, field: Field, language: str) -> list[Statement]:
+        """The field's values for a reader of `language`, all in one language."""
+        return best_for(self.values(field), language, self.language)
+
+    def label(self, language: str = "") -> Literal:
+        """The name to show a reader of `language`; its own language tells whether it is a fallback.
+
+        Alternative labels in the language come before a preferred label in another: some terms have
+        only a masculine and a feminine form.
+        """
+        predicates = (fields.LABEL.predicate_for(self.kind), *fields.NAMING_PREDICATES)
+        groups = [self.by_predicate[p] for p in predicates if p in self.by_predicate]
+        for wanted in (language or self.language, self.language, None):
+            for group in groups:
+                found = [s for s in _in_language(group, wanted, self.language) if s.text.strip()]
+                if not found:
+                    continue
+                texts = [statement.text.strip() for statement in found]
+                alternative = found[0].predicate == fields.ALT_LABEL.predicate
+                return Literal(" / ".join(texts) if alternative else min(texts, key=len), found[0].language)
+        return Literal(self.id if self.kind in fields.TERMS else self.id.strip("()"))
+
+    @property
+    def deprecated(self) -> bool:
+        get = self.by_predicate.get
+        return (
+            any(s.text == fields.STATUSES["deprecated"] for s in get(fields.STATUS.predicate, ()))
+            or any(s.text in ("true", "1") for s in get(OWL + "deprecated", ()))
+            or any(s.text in ("deprecated", "archaic") for s in get(_TERM_STATUS, ()))
+        )
+
+    def is_stale(self, field: Field, language: str) -> bool:
+        """Whether the source text has changed since this translation was made from it."""
+        recorded = {s.fingerprint for s in self.values(field) if s.fingerprint and s.language == language}
+        if not recorded:
+            return False
+        # A source text that is absent may only be waiting for the mirror.
+        source = self.texts(field, self.language)
+        return bool(source) and recorded != {fingerprint(source)}
+
+
+def fingerprint(texts: Iterable[str]) -> str:
+    """Eight hex digits for a field's source texts. Changes of white space alone do not alter them."""
+    joined = "\n".join(" ".join(text.split()) for text in texts)
+    return hashlib.sha256(unicodedata.normalize("NFC", joined).encode()).hexdigest()[:8]
+
+
+def best_for(statements: Sequence[Statement], language: str, source: str) -> list[Statement]:
+    """Those in `language` or a variety of it; failing that in `source`; failing that in any one."""
+    if len(statements) < 2:
+        return list(statements)
+    return (
+        _in_language(statements, language, source)
+        or _in_language(statements, source, source)
+        or _in_language(statements, None, source)
+    )
+
+
+def _in_language(statements: Sequence[Statement], wanted: str | None, source: str) -> list[Statement]:
+    chosen, chosen_rank = "", 0
+    for statement in statements:
+        tag = statement.language
+        if wanted is None:
+            rank = 1
+        elif tag:
+            rank = 2 * closeness(tag, wanted)
+        else:
+            rank = int(wanted == source)
+        if rank > chosen_rank:
+            chosen, chosen_rank = tag, rank
+    return [s for s in statements if s.language == chosen] if chosen_rank else []

@@ -1,0 +1,136 @@
+"""A vocabulary: an element set or a concept scheme, with its layers merged."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from termpress.languages import is_well_formed
+from termpress.model import fields
+from termpress.model.namespaces import Prefixes
+from termpress.model.statements import Statement
+from termpress.model.terms import Term
+from termpress.model.upstream import Copy, Upstream
+from termpress.problems import Location, closest
+
+if TYPE_CHECKING:
+    import rdflib
+
+ELEMENTS, CONCEPTS = "elements", "concepts"
+
+
+@dataclass(frozen=True)
+class Settings:
+    """What `vocabulary.yaml` says of a vocabulary, apart from its description."""
+
+    kind: str
+    """`ELEMENTS` or `CONCEPTS`."""
+    prefix: str
+    namespace: str
+    iri: str
+    language: str
+    path: str
+    """Its place in the site, with no slash at either end."""
+    folder: str
+    """Its sources, from the project's root."""
+    location: Location
+    prefixes: Prefixes
+    aliases: tuple[str, ...] = ()
+    """Other spellings of the namespace."""
+    upstream: Upstream | None = None
+    reference: bool = False
+    """Its labels serve links and checks, and it is not published."""
+    imported: bool = False
+    """It was somebody else's data, so flaws in its structure are warnings."""
+    derived_from: str = ""
+    """For an unconstrained set: the prefix of the constrained one."""
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class Vocabulary(Settings):
+    about: Term
+    """The statements about the vocabulary itself."""
+    terms: Mapping[str, Term]
+    """By identifier, in natural order."""
+    areas: Mapping[str, Term]
+    """By code, in the order written."""
+    outside: tuple[Statement, ...] = ()
+    """Statements about blank nodes and about subjects that are no terms of it."""
+    copies: tuple[Copy, ...] = ()
+    translations: tuple[str, ...] = ()
+    """The languages that have a translation file."""
+    complete: bool = True
+    """False if terms may be missing, because a file is unreadable or still to be mirrored."""
+
+    __eq__ = object.__eq__
+    __hash__ = object.__hash__
+
+    def __repr__(self) -> str:
+        return f"<Vocabulary {self.prefix}>"
+
+    def title(self, language: str = "") -> str:
+        return self.about.label(language).text
+
+    @property
+    def entries(self) -> Iterator[Term]:
+        """All that can be translated: the vocabulary itself, its areas and its terms."""
+        yield self.about
+        yield from self.areas.values()
+        yield from self.terms.values()
+
+    @cached_property
+    def languages(self) -> tuple[str, ...]:
+        """The source language, then every other in which a term has text or that has a file."""
+        tags = {statement.language for term in self.terms.values() for statement in term.statements}
+        others = tags.union(self.translations) - {self.language}
+        return self.language, *sorted(filter(is_well_formed, others))
+
+    @cached_property
+    def outside_by_subject(self) -> Mapping[str, list[Statement]]:
+        groups: dict[str, list[Statement]] = {}
+        for statement in self.outside:
+            groups.setdefault(statement.subject, []).append(statement)
+        return groups
+
+    @cached_property
+    def parents(self) -> Mapping[str, list[Term]]:
+        """For a term's identifier, the terms of this vocabulary directly above it."""
+        by_iri = {term.iri: term for term in self.terms.values()}
+        found: dict[str, dict[str, Term]] = {}
+        for term in self.terms.values():
+            for row in (fields.SUBPROPERTY_OF, fields.SUBCLASS_OF, fields.BROADER):
+                for iri in term.references(row):
+                    if iri in by_iri:
+                        found.setdefault(term.id, {})[iri] = by_iri[iri]
+            for iri in term.references(fields.NARROWER):
+                if iri in by_iri:
+                    found.setdefault(by_iri[iri].id, {})[term.iri] = term
+        return {identifier: list(above.values()) for identifier, above in found.items()}
+
+    def suggest(self, identifier: str) -> str:
+        """A "did you mean" for an identifier that the vocabulary lacks; empty if nothing is near."""
+        match = self._by_label.get(identifier.casefold()) or self._nearest(identifier)
+        return f"Did you mean {match} ({self.terms[match].label().text})?" if match else ""
+
+    def graph(self) -> rdflib.Graph:
+        """The published graph: what the dumps hold."""
+        # The one import against the flow of data: the public API promises this method.
+        from termpress.rdf.dumps import dump_statements
+        from termpress.rdf.graphs import to_graph
+
+        return to_graph(dump_statements(self), self.prefixes)
+
+    @cached_property
+    def _by_label(self) -> dict[str, str]:
+        return {term.label().text.casefold(): term.id for term in self.terms.values()}
+
+    def _nearest(self, identifier: str) -> str | None:
+        # The commonest slips are a doubled or an extra character, and those need no search.
+        word = identifier[:200]
+        for index in sorted(range(len(word)), key=lambda i: word[i] != word[i - 1]):
+            if (shorter := word[:index] + word[index + 1 :]) in self.terms:
+                return shorter
+        similar = [key for key in self.terms if len(self.terms) < 500 or key[:3].lower() == word[:3].lower()]
+        return closest(word, similar[:500])

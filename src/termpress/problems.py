@@ -1,0 +1,132 @@
+"""Problems in the input as values, and their text, JSON and GitHub forms."""
+
+from __future__ import annotations
+
+import difflib
+import json
+import re
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+Severity = Literal["error", "warning"]
+
+# Line breaks and terminal controls in quoted input could pass for a message of ours, and so could
+# the older form of a GitHub command, which counts anywhere in a line.
+_UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]|#(?=#\[)")
+
+
+class Location(NamedTuple):
+    """A file, named from the project's root, and a line in it. Line 0 is the file as a whole."""
+
+    file: str
+    line: int = 0
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}" if self.line else self.file
+
+
+@dataclass(frozen=True, order=True)
+class Problem:
+    """Something wrong with the input: where, how bad, what, and how to mend it."""
+
+    location: Location
+    severity: Severity
+    code: str
+    message: str
+    fix: str = ""
+
+    @property
+    def file(self) -> str:
+        return self.location.file
+
+    @property
+    def line(self) -> int:
+        return self.location.line
+
+    @property
+    def advice(self) -> str:
+        return f"{self.message} {self.fix}".rstrip()
+
+    def __str__(self) -> str:
+        return printable(f"{self.location}: {self.severity}: {self.advice}")
+
+
+def error(location: Location, code: str, message: str, fix: str = "") -> Problem:
+    return Problem(location, "error", code, message, fix)
+
+
+def warning(location: Location, code: str, message: str, fix: str = "") -> Problem:
+    return Problem(location, "warning", code, message, fix)
+
+
+class InputError(Exception):
+    """The work cannot go on. The command line prints `problems` and exits with 1."""
+
+    def __init__(self, *problems: Problem) -> None:
+        super().__init__(*problems)
+        self.problems = problems
+
+    def __str__(self) -> str:
+        return as_text(self.problems)
+
+
+def has_errors(problems: Iterable[Problem], *, strict: bool = False) -> bool:
+    return any(strict or problem.severity == "error" for problem in problems)
+
+
+def closest(word: str, candidates: Iterable[str]) -> str | None:
+    """The candidate that `word` most likely misspells."""
+    by_folded = {candidate.casefold(): candidate for candidate in candidates}
+    matches = difflib.get_close_matches(word[:200].casefold(), by_folded, n=1, cutoff=0.7)
+    return by_folded[matches[0]] if matches else None
+
+
+def did_you_mean(word: str, candidates: Iterable[str]) -> str:
+    match = closest(word, candidates)
+    return f"Did you mean {match}?" if match else ""
+
+
+def quoted(text: str, length: int = 60) -> str:
+    """The start of somebody's text, in quotation marks, for a message."""
+    return f'"{text}"' if len(text) <= length else f'"{text[:length].rstrip()}…"'
+
+
+def printable(text: str) -> str:
+    """`text` on one line, with anything that a terminal or a CI log would act on spelt out."""
+    return _UNPRINTABLE.sub(lambda match: f"\\u{ord(match[0]):04x}", text)
+
+
+def as_text(problems: Iterable[Problem]) -> str:
+    return "\n".join(map(str, problems))
+
+
+def as_json(problems: Iterable[Problem]) -> str:
+    keys = ("file", "line", "severity", "code", "message", "fix")
+    return json.dumps([{key: getattr(problem, key) for key in keys} for problem in problems], indent=2)
+
+
+def as_github(problems: Iterable[Problem]) -> str:
+    """Workflow commands, escaped as GitHub's own toolkit escapes them."""
+
+    def data(text: str) -> str:
+        return printable(text).replace("%", "%25")
+
+    def parameter(text: str) -> str:
+        return data(text).replace(":", "%3A").replace(",", "%2C")
+
+    return "\n".join(
+        f"::{p.severity} file={parameter(p.file)},line={p.line or 1},title={p.code}::{data(p.advice)}"
+        for p in problems
+    )
+
+
+def tally(problems: Iterable[Problem]) -> str:
+    """Such as "1 error, 2 warnings"."""
+    counts = sorted(Counter(problem.severity for problem in problems).items())
+    return ", ".join(counted(count, severity) for severity, count in counts) or "No problems"
+
+
+def counted(count: int, noun: str, plural: str = "") -> str:
+    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
