@@ -1,0 +1,57 @@
+"""The statements that nobody should have to write: types, membership and top concepts."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from termpress.model import fields
+from termpress.model.fields import Kind
+from termpress.model.namespaces import OWL, SKOS, XSD
+from termpress.model.statements import Literal, Origin, Statement
+from termpress.model.vocabulary import CONCEPTS, Settings
+
+
+def default_kind(settings: Settings) -> Kind:
+    return Kind.CONCEPT if settings.kind == CONCEPTS else Kind.PROPERTY
+
+
+def implied_for_term(
+    iri: str, kind: Kind, statements: list[Statement], settings: Settings, *, untyped: bool
+) -> list[Statement]:
+    """For a term written in YAML. A term that only upstream has is published as upstream has it."""
+    stated = {statement.predicate for statement in statements}
+    implied = []
+    if fields.TYPE.predicate not in stated and not untyped:
+        implied.append(Statement(iri, fields.TYPE.predicate, fields.TYPES[kind]))
+    belonging = fields.IN_SCHEME if kind is Kind.CONCEPT and settings.kind == CONCEPTS else fields.DEFINED_BY
+    if belonging.predicate not in stated:
+        implied.append(Statement(iri, belonging.predicate, settings.iri))
+    deprecated = (iri, fields.STATUS.predicate, fields.STATUSES["deprecated"])
+    if OWL + "deprecated" not in stated and any(s.triple == deprecated for s in statements):
+        implied.append(Statement(iri, OWL + "deprecated", Literal("true", datatype=XSD + "boolean")))
+    return implied
+
+
+def implied_for_vocabulary(statements: list[Statement], settings: Settings) -> list[Statement]:
+    stated = {statement.predicate for statement in statements}
+    implied = []
+    if fields.TYPE.predicate not in stated:
+        own_type = SKOS + "ConceptScheme" if settings.kind == CONCEPTS else OWL + "Ontology"
+        implied.append(Statement(settings.iri, fields.TYPE.predicate, own_type))
+    if stated.isdisjoint(fields.NAMING_PREDICATES):
+        implied.append(Statement(settings.iri, fields.TITLE.predicate, Literal(settings.prefix)))
+    return implied
+
+
+def add_top_concepts(concepts: Mapping[str, list[Statement]], about: list[Statement], scheme: str) -> None:
+    """Mark each of `concepts` that has nothing above it, unless the YAML names the top concepts itself."""
+    everything = [statement for statements in (about, *concepts.values()) for statement in statements]
+    marks = (fields.TOP_CONCEPT_OF.predicate, fields.HAS_TOP_CONCEPT)
+    if any(s.predicate in marks and s.origin is Origin.LOCAL for s in everything):
+        return
+    below = {s.subject for s in everything if s.predicate == fields.BROADER.predicate}
+    below |= {s.text for s in everything if s.predicate == fields.NARROWER.predicate}
+    for iri, statements in concepts.items():
+        if iri not in below:
+            statements.append(Statement(iri, fields.TOP_CONCEPT_OF.predicate, scheme))
+            about.append(Statement(scheme, fields.HAS_TOP_CONCEPT, iri))

@@ -1,0 +1,43 @@
+"""Which subjects of a graph are the terms of a vocabulary."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping, Sequence
+
+from termpress.model import fields
+from termpress.model.namespaces import OWL, SKOS, split_iri
+from termpress.model.statements import Statement, is_blank
+from termpress.model.terms import VOCABULARY_ID
+
+VOCABULARY_TYPES = (OWL + "Ontology", SKOS + "ConceptScheme")
+_BELONGING = (fields.IN_SCHEME.predicate, fields.DEFINED_BY.predicate)
+
+
+def find_terms(
+    subjects: Mapping[str, Sequence[Statement]], namespace: str, iri: str, taken: Collection[str] = ()
+) -> dict[str, str]:
+    """The terms' IRIs by identifier, avoiding the identifiers `taken`.
+
+    A term lies in the namespace, or lies outside it and says that it belongs to the vocabulary.
+    """
+    names = {iri, namespace, namespace.rstrip("/#")}
+    found: dict[str, str] = {}
+    strays = []
+    for subject, statements in subjects.items():
+        if subject in names or is_blank(subject):
+            continue
+        identifier = subject.removeprefix(namespace)
+        if identifier != subject and identifier not in taken and identifier != VOCABULARY_ID:
+            found[identifier] = subject
+        elif identifier != subject or any(
+            s.predicate in _BELONGING and s.object in names for s in statements
+        ):
+            strays.append(subject)
+    for subject in sorted(strays):
+        name = identifier = split_iri(subject.rstrip("/#"))[1] or "term"
+        number = 1
+        while identifier in found or identifier in taken or identifier == VOCABULARY_ID:
+            number += 1
+            identifier = f"{name}-{number}"
+        found[identifier] = subject
+    return found

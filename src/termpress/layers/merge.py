@@ -1,0 +1,147 @@
+"""One vocabulary from its two layers."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+
+from termpress.collation import natural_key
+from termpress.layers.combine import arranged, combine
+from termpress.layers.errata import corrected
+from termpress.layers.implied import add_top_concepts, default_kind, implied_for_term, implied_for_vocabulary
+from termpress.layers.membership import find_terms
+from termpress.model import fields
+from termpress.model.drafts import PENDING_LABEL, Draft, Entry
+from termpress.model.fields import Kind
+from termpress.model.statements import Statement
+from termpress.model.terms import Erratum, Term
+from termpress.model.upstream import UpstreamLayer
+from termpress.model.vocabulary import CONCEPTS, Vocabulary
+from termpress.problems import Location, Problem, error, warning
+
+
+def merge(draft: Draft, layer: UpstreamLayer, problems: list[Problem]) -> Vocabulary:
+    return _Merge(draft, layer, problems).vocabulary()
+
+
+class _Merge:
+    """Each entry takes its own statements, translations and errata. What is left over belongs to none."""
+
+    def __init__(self, draft: Draft, layer: UpstreamLayer, problems: list[Problem]) -> None:
+        self.draft, self.settings, self.layer, self.problems = draft, draft.settings, layer, problems
+        omitted = self.settings.upstream.omit if self.settings.upstream else frozenset()
+        self.upstream: dict[str, list[Statement]] = defaultdict(list)
+        for statement in layer.statements:
+            if statement.subject not in omitted:
+                self.upstream[statement.subject].append(statement)
+        self.outside: dict[str, list[Statement]] = defaultdict(list)
+        for statement in draft.outside:
+            self.outside[statement.subject].append(statement)
+        self.translations: dict[str, list[Entry]] = defaultdict(list)
+        for entries in draft.translations.values():
+            for entry in entries:
+                self.translations[entry.id].append(entry)
+        self.errata: dict[str, list[Erratum]] = defaultdict(list)
+        for erratum in draft.errata:
+            self.errata[erratum.term].append(erratum)
+
+    def vocabulary(self) -> Vocabulary:
+        draft, settings = self.draft, self.settings
+        entries = sorted(self._term_entries(), key=lambda entry: (natural_key(entry.id), entry.id))
+        kinds = {entry.id: self._kind(entry) for entry in entries}
+        statements = {entry.id: self._statements(entry, kinds[entry.id]) for entry in entries}
+        for entry in draft.terms.values():
+            own = statements[entry.id]
+            own += implied_for_term(entry.iri, kinds[entry.id], own, settings, untyped=entry.untyped)
+        about = self._statements(draft.about, Kind.VOCABULARY)
+        about += implied_for_vocabulary(about, settings)
+        if settings.kind == CONCEPTS and not settings.imported:
+            written = [e for e in entries if e.id in draft.terms and kinds[e.id] is Kind.CONCEPT]
+            add_top_concepts({entry.iri: statements[entry.id] for entry in written}, about, settings.iri)
+
+        awaited = settings.upstream is not None and not self.layer.copies
+        vocabulary = Vocabulary(
+            **vars(settings),
+            about=self._term(draft.about, Kind.VOCABULARY, about),
+            terms={e.id: self._term(e, kinds[e.id], statements.pop(e.id)) for e in entries},
+            areas={
+                c: self._term(e, Kind.AREA, self._statements(e, Kind.AREA)) for c, e in draft.areas.items()
+            },
+            outside=self._leftover_statements(),
+            copies=self.layer.copies,
+            translations=tuple(draft.translations),
+            complete=draft.complete and not (awaited and not _describes_itself(draft)),
+        )
+        if vocabulary.complete:
+            self._report_unknown_terms(vocabulary)
+        return vocabulary
+
+    def _term_entries(self) -> list[Entry]:
+        entries = list(self.draft.terms.values())
+        if self.settings.upstream:
+            written = {entry.iri for entry in entries}
+            subjects = {iri: group for iri, group in self.upstream.items() if iri not in written}
+            found = find_terms(subjects, self.settings.namespace, self.settings.iri, self.draft.terms)
+            entries += [Entry(key, iri, self.settings.upstream.location) for key, iri in found.items()]
+        return entries
+
+    def _kind(self, entry: Entry) -> Kind:
+        statements = (*entry.statements, *self.upstream.get(entry.iri, ()))
+        types = [statement.text for statement in statements if statement.predicate == fields.TYPE.predicate]
+        return fields.kind_of(types) if types else default_kind(self.settings)
+
+    def _statements(self, entry: Entry, kind: Kind) -> list[Statement]:
+        local = [*entry.statements, *self.outside.pop(entry.iri, ())]
+        for translation in self.translations.pop(entry.id, ()):
+            local += [Statement(entry.iri, *statement[1:]) for statement in translation.statements]
+        upstream = self.upstream.pop(entry.iri, [])
+        if self.layer.copies and entry.id in self.errata:
+            upstream = corrected(upstream, self.errata[entry.id], kind, self.problems)
+        if (
+            self.layer.copies
+            and not upstream
+            and entry.id in self.draft.terms
+            and entry.id not in self.errata
+        ):
+            message = f"upstream has no term {entry.id}, so only this registry publishes it."
+            fix = "Check the identifier. A term of your own belongs in a namespace of your own."
+            self.problems.append(warning(entry.location, "not-upstream", message, fix))
+        return combine(entry.id, kind, local, upstream, self.problems)
+
+    def _term(self, entry: Entry, kind: Kind, statements: list[Statement]) -> Term:
+        return Term(
+            iri=entry.iri,
+            id=entry.id,
+            kind=kind,
+            prefix=self.settings.prefix,
+            language=self.settings.language,
+            location=entry.location,
+            by_predicate=arranged(statements, kind, self.settings.language),
+            examples=(*entry.examples, *self.layer.examples.get(entry.iri, ())),
+            errata=tuple(self.errata.pop(entry.id, ())),
+        )
+
+    def _leftover_statements(self) -> tuple[Statement, ...]:
+        return tuple(
+            statement
+            for subject in sorted({*self.outside, *self.upstream}, key=lambda s: (natural_key(s), s))
+            for group in arranged(
+                (*self.outside.get(subject, ()), *self.upstream.get(subject, ())), Kind.OTHER, ""
+            ).values()
+            for statement in group
+        )
+
+    def _report_unknown_terms(self, vocabulary: Vocabulary) -> None:
+        named: list[tuple[str, Location]] = [
+            *((e.id, e.location) for entries in self.translations.values() for e in entries),
+            *((e.term, e.location) for errata in self.errata.values() for e in errata),
+        ]
+        for identifier, location in named:
+            message = f"{vocabulary.prefix} has no term {identifier}."
+            self.problems.append(error(location, "unknown-term", message, vocabulary.suggest(identifier)))
+
+
+def _describes_itself(draft: Draft) -> bool:
+    """Whether the YAML lists the terms, as against adding a note to a few of upstream's."""
+    return bool(draft.terms) and all(
+        any(s.predicate == PENDING_LABEL for s in entry.statements) for entry in draft.terms.values()
+    )

@@ -1,0 +1,96 @@
+"""From a project's folder to a checked registry: sources, then mirror, then layers, then checks."""
+
+from __future__ import annotations
+
+import gc
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+
+from termpress.checks import run_checks
+from termpress.layers.mappings import merge_mappings
+from termpress.layers.merge import merge
+from termpress.layers.unconstrained import derive
+from termpress.mirror.layer import read_layer
+from termpress.model.drafts import Draft
+from termpress.model.registry import FILE, FOLDER, Registry
+from termpress.model.upstream import Upstream, UpstreamLayer
+from termpress.model.vocabulary import Vocabulary
+from termpress.problems import InputError, Problem, has_errors
+from termpress.sources.examples import read_examples
+from termpress.sources.mappings import read_mappings
+from termpress.sources.profiles import read_profiles
+from termpress.sources.registry import read_registry
+from termpress.sources.releases import read_releases
+from termpress.sources.schemes import read_schemes
+from termpress.sources.yamlfile import Sources
+
+
+def find_root(path: str | os.PathLike[str]) -> Path:
+    """The project's folder, given it or its `registry/`."""
+    folder = Path(path).absolute()
+    return folder.parent if folder.name == FOLDER and not (folder / FILE).exists() else folder
+
+
+def read_project(root: Path, *, mirror: bool | Path = True) -> tuple[Registry, list[Problem]]:
+    """The registry, as far as it can be read, and the problems of reading it. No check is run.
+
+    `mirror` is False to leave upstream out, or another project's folder to use the mirror there.
+    """
+    sources = Sources(root)
+    problems = sources.problems
+
+    def layer(upstream: Upstream | None, draft: Draft | None = None) -> UpstreamLayer:
+        if not upstream or not mirror:
+            return UpstreamLayer()
+        return read_layer(root if mirror is True else mirror, upstream, problems, draft)
+
+    with _without_collection():
+        registry, drafts = read_registry(sources)
+        vocabularies: dict[str, Vocabulary] = {}
+        while drafts:
+            draft = drafts.pop(0)
+            merged = [merge(draft, layer(draft.settings.upstream, draft), problems)]
+            if draft.unconstrained:
+                merged = list(derive(merged[0], draft.unconstrained))
+            vocabularies |= {vocabulary.prefix: vocabulary for vocabulary in merged}
+    registry = replace(registry, vocabularies=vocabularies)
+    mappings = [merge_mappings(m, layer(m.upstream), problems) for m in read_mappings(sources, registry)]
+    registry = replace(
+        registry,
+        examples=read_examples(sources),
+        mappings=tuple(mappings),
+        profiles=read_profiles(sources, registry),
+        schemes=read_schemes(sources, registry),
+        releases=read_releases(sources, registry),
+    )
+    return registry, problems
+
+
+def check_project(root: Path) -> tuple[Registry, list[Problem]]:
+    """The registry and every problem in it, by file and line."""
+    registry, problems = read_project(root)
+    with _without_collection():
+        return registry, sorted({*problems, *run_checks(registry)})
+
+
+def load_valid(root: Path) -> Registry:
+    """The registry; `InputError` with its errors if it has any."""
+    registry, problems = check_project(root)
+    if has_errors(problems):
+        raise InputError(*(problem for problem in problems if problem.severity == "error"))
+    return registry
+
+
+@contextmanager
+def _without_collection() -> Iterator[None]:
+    """Loading makes millions of small objects and frees few, so the cycle collector only wastes time."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()

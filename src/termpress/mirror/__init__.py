@@ -1,0 +1,1 @@
+"""Copies of upstream's files. Nothing else in the package touches the network."""

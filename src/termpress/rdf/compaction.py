@@ -1,0 +1,41 @@
+"""Expanded JSON-LD made compact against a context of prefixes.
+
+Oxigraph writes only the expanded form. rdflib compacts, but it drops cycles of blank nodes and
+rewrites typed literals. With prefixes alone, compaction is no more than shortening names.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from termpress.model.namespaces import RDF, Prefixes
+
+# JSON-LD 1.1, section 4.1.5: a plain term is a prefix only if its IRI ends in one of these.
+_PREFIX_ENDS = tuple(":/?#[]@")
+
+
+def compact(nodes: list[dict[str, Any]], namespaces: Mapping[str, str]) -> dict[str, Any]:
+    context = {prefix: iri for prefix, iri in namespaces.items() if iri.endswith(_PREFIX_ENDS)}
+    shorten = Prefixes(context).shorten
+
+    def value(item: dict[str, str]) -> Any:
+        if "@id" in item:
+            return {"@id": shorten(item["@id"])}
+        if "@type" in item:
+            return {"@value": item["@value"], "@type": shorten(item["@type"])}
+        if "@language" in item:
+            return {"@value": item["@value"], "@language": item["@language"]}
+        return item["@value"]
+
+    def node(expanded: dict[str, Any]) -> dict[str, Any]:
+        result = {"@id": expanded.pop("@id")}
+        for predicate, items in expanded.items():
+            if predicate == RDF + "type" and all("@id" in item for item in items):
+                key, values = "@type", [shorten(item["@id"]) for item in items]
+            else:
+                key, values = shorten(predicate), [value(item) for item in items]
+            result[key] = values[0] if len(values) == 1 else values
+        return result
+
+    return {"@context": context, "@graph": [node(expanded) for expanded in nodes]}

@@ -1,0 +1,21 @@
+"""The RDF syntaxes."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+
+class Format(NamedTuple):
+    extension: str
+    name: str
+    media_type: str
+
+
+TURTLE = Format("ttl", "Turtle", "text/turtle")
+RDF_XML = Format("xml", "RDF/XML", "application/rdf+xml")
+JSON_LD = Format("jsonld", "JSON-LD", "application/ld+json")
+N_TRIPLES = Format("nt", "N-Triples", "application/n-triples")
+CSV = Format("csv", "CSV", "text/csv")
+
+RDF_FORMATS = (TURTLE, RDF_XML, JSON_LD, N_TRIPLES)
+DUMP_FORMATS = (*RDF_FORMATS, CSV)

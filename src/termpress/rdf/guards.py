@@ -1,0 +1,115 @@
+"""What a document must pass before the RDF parser sees it: well-formedness, limits, no outside reads."""
+
+from __future__ import annotations
+
+import json
+import re
+from xml.parsers import expat
+
+from termpress import limits
+from termpress.problems import InputError, Location, error
+
+_DECLARATION = re.compile(r"\A<\?xml[^>]*\?>")
+_ENTITY_REFERENCE = re.compile(r"&([^\s&;#]+);")
+
+
+def _refusal(name: str, line: int, code: str, message: str, fix: str = "") -> InputError:
+    return InputError(error(Location(name, line), code, message, fix))
+
+
+def _too_deep(name: str, line: int = 0) -> InputError:
+    return _refusal(name, line, "too-deep", f"nesting is past the limit of {limits.RDF_DEPTH}.")
+
+
+def checked_turtle(text: str, name: str) -> str:
+    """Triple terms nest by recursion in the parser, so a deep pile of them would end the process."""
+    if text.count("<<") > limits.RDF_DEPTH and re.search(r"<<\(", text):
+        raise _refusal(name, 0, "rdf-syntax", "RDF 1.2 triple terms are not supported.")
+    return text
+
+
+def checked_xml(text: str, name: str) -> str:
+    """The document with XML's line ends, and without a declaration that may name another encoding.
+
+    Expat reads it first: Oxigraph accepts a cut-off document, and names no line for a fault.
+    """
+    text = re.sub(r"\r\n?", "\n", text)
+    start = len(text) - len(text.lstrip())
+    text = text[:start] + _DECLARATION.sub(lambda match: "\n" * match[0].count("\n"), text[start:])
+    parser = expat.ParserCreate()
+    sizes: dict[str, int] = {}
+    depth = 0
+
+    def entity(entity_name: str, _parameter: bool, value: str | None, *_rest: str | None) -> None:
+        line = parser.CurrentLineNumber
+        if value is None:
+            raise _refusal(name, line, "xml-entity", f"the external entity {entity_name} is never read.")
+        nested = sum(sizes.get(inner, limits.XML_ENTITY_CHARACTERS) for inner in _own_references(value))
+        sizes[entity_name] = len(value) + nested
+        if len(sizes) > limits.XML_ENTITIES or sizes[entity_name] > limits.XML_ENTITY_CHARACTERS:
+            message = (
+                f"XML entities are past the limit of {limits.XML_ENTITIES}, "
+                f"of {limits.XML_ENTITY_CHARACTERS} characters each."
+            )
+            raise _refusal(name, line, "xml-entity", message)
+
+    def end_of_declarations() -> None:
+        if len(text) + sum(sizes.get(each, 0) for each in _own_references(text)) > limits.RDF_BYTES:
+            message = f"XML entities expand past the limit of {limits.RDF_BYTES // limits.MEGABYTE} MB."
+            raise _refusal(name, parser.CurrentLineNumber, "xml-entity", message)
+
+    def descend(step: int) -> None:
+        nonlocal depth
+        depth += step
+        if depth > limits.RDF_DEPTH:
+            raise _too_deep(name, parser.CurrentLineNumber)
+
+    parser.EntityDeclHandler = entity
+    parser.EndDoctypeDeclHandler = end_of_declarations
+    parser.StartElementHandler = lambda _name, _attributes: descend(1)
+    parser.EndElementHandler = lambda _name: descend(-1)
+    try:
+        parser.Parse(text, True)
+    except expat.ExpatError as failure:
+        message = f"this is not valid XML: {expat.ErrorString(failure.code)}."
+        raise _refusal(name, failure.lineno, "rdf-syntax", message) from None
+    # Oxigraph looks for entities in the raw text, so one hidden in a comment would escape the count.
+    if text.count("<!ENTITY", 0, max(text.find("]>"), 0)) > len(sizes):
+        text = re.sub(r"<!--.*?-->", "", text, flags=re.DOTALL)
+    return text
+
+
+def _own_references(text: str) -> list[str]:
+    return [
+        each for each in _ENTITY_REFERENCE.findall(text) if each not in ("amp", "lt", "gt", "quot", "apos")
+    ]
+
+
+def checked_json(text: str, name: str) -> str:
+    try:
+        pending: list[tuple[object, int]] = [(json.loads(text), 1)]
+    except json.JSONDecodeError as failure:
+        raise _refusal(
+            name, failure.lineno, "rdf-syntax", f"this is not valid JSON: {failure.msg}."
+        ) from None
+    except (RecursionError, ValueError):
+        raise _too_deep(name) from None
+    while pending:
+        value, depth = pending.pop()
+        if depth > limits.RDF_DEPTH:
+            raise _too_deep(name)
+        if isinstance(value, dict):
+            _refuse_remote_context(value.get("@context", value.get("@import")), text, name)
+        if isinstance(value, dict | list):
+            pending += [(item, depth + 1) for item in (value.values() if isinstance(value, dict) else value)]
+    return text
+
+
+def _refuse_remote_context(context: object, text: str, name: str) -> None:
+    for address in context if isinstance(context, list) else [context]:
+        if isinstance(address, str):
+            line = text.count("\n", 0, max(text.find(address), 0)) + 1
+            message = (
+                f"the JSON-LD context {address} is missing: it is not in the file, and is never fetched."
+            )
+            raise _refusal(name, line, "remote-context", message, "Put it inline, or use another format.")

@@ -1,0 +1,266 @@
+"""YAML as a tree of text that remembers its lines. `no`, `1.10` and `010` stay what was typed."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from termpress import limits
+from termpress.model.registry import FOLDER
+from termpress.problems import InputError, Location, Problem, did_you_mean, error, quoted
+from termpress.storage.reading import decode, read_bytes
+
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]")
+_SURROGATE = re.compile(r"[\ud800-\udfff]")
+_USE_QUOTES = "Put the whole text in double quotation marks."
+
+
+@dataclass(slots=True)
+class Node:
+    """A value in a source file. Each accessor reports a wrong shape and returns an empty value."""
+
+    value: str | list[Node] | dict[str, Node]
+    location: Location
+    """For a value under a key, the line of the key."""
+    problems: list[Problem]
+    key: str = "this"
+
+    def error(self, code: str, message: str, fix: str = "") -> None:
+        self.problems.append(error(self.location, code, message, fix))
+
+    def text(self) -> str:
+        if isinstance(self.value, str):
+            return self.value
+        if isinstance(self.value, list):
+            fix = f"Keep one. If the square brackets belong to the text: {_USE_QUOTES.lower()}"
+            self.error("wrong-shape", f"{self.key} takes one value, but this is a list.", fix)
+        else:
+            fix = f"Check the indentation. If a colon belongs to the text: {_USE_QUOTES.lower()}"
+            self.error("wrong-shape", f"{self.key} takes text, but this has keys of its own.", fix)
+        return ""
+
+    def choice(self, words: Collection[str]) -> str:
+        word = self.text()
+        if word not in words and isinstance(self.value, str):
+            message = f"{self.key} is one of {', '.join(words)}; not {quoted(word)}."
+            self.error("bad-value", message, did_you_mean(word, words))
+            return ""
+        return word
+
+    def flag(self) -> bool:
+        return self.choice(("true", "false", "yes", "no")) in ("true", "yes")
+
+    def each(self) -> list[Node]:
+        """The items of a list. A single value is a list of one, and an empty value a list of none."""
+        if isinstance(self.value, list):
+            return self.value
+        return [self] if self.value else []
+
+    def mapping(
+        self, allowed: Collection[str] | None = None, required: Collection[str] = ()
+    ) -> dict[str, Node]:
+        """The keys and their values, less those that are not `allowed`."""
+        if not isinstance(self.value, dict):
+            if self.value:
+                example = next(iter(required or allowed or ()), "key")
+                fix = f'Write each on a line of its own, as "{example}: …", with a space after the colon.'
+                self.error("wrong-shape", f"{self.key} should have keys with values.", fix)
+                return {}
+            entries = {}
+        else:
+            entries = self.value
+        if allowed is not None and any(key not in allowed for key in entries):
+            for key, node in entries.items():
+                if key not in allowed:
+                    fix = did_you_mean(key, allowed) or f"The keys here are {', '.join(allowed)}."
+                    node.error("unknown-key", f"unknown key {quoted(key)}.", fix)
+            entries = {key: node for key, node in entries.items() if key in allowed}
+        for key in required:
+            if key not in entries or entries[key].value == "":
+                self.error("missing-key", f"{self.key} has no {key}.", f'Add a line "{key}: …".')
+        return entries
+
+
+def text_of(entries: dict[str, Node], key: str, default: str = "") -> str:
+    """The text under an optional key."""
+    return (entries[key].text() if key in entries else "") or default
+
+
+@dataclass
+class Sources:
+    """The files of a project's `registry/`, and the problems found in them so far."""
+
+    root: Path
+    problems: list[Problem] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        self._inside = (self.root / FOLDER).resolve()
+
+    def name(self, path: Path) -> str:
+        return path.relative_to(self.root).as_posix()
+
+    def files(self, folder: Path) -> list[Path]:
+        """The YAML files in a folder. One that would go unread because of its name is reported."""
+        found = []
+        for path in sorted(folder.iterdir()) if folder.is_dir() else ():
+            if path.name.startswith("."):
+                continue
+            if path.suffix == ".yaml":
+                found.append(path)
+            elif re.search(r"\.ya?ml(\.txt)?$", path.name, re.IGNORECASE):
+                fix = f"Rename it {path.name.partition('.')[0]}.yaml."
+                message = "this file is not read, because its name does not end in .yaml."
+                self.problems.append(error(Location(self.name(path)), "file-name", message, fix))
+        return found
+
+    def bytes(self, path: Path) -> bytes:
+        """Raises `InputError` for a file that is too large or is a link out of the registry."""
+        return read_bytes(path, self.name(path), limits.SOURCE_BYTES, inside=self._inside)
+
+    def read(self, path: Path) -> Node | None:
+        """The file's tree; None, with a problem reported, if it cannot be read as YAML."""
+        name = self.name(path)
+        try:
+            return parse_yaml(decode(self.bytes(path), name), name, self.problems)
+        except InputError as failure:
+            self.problems.extend(failure.problems)
+            return None
+
+
+def parse_yaml(text: str, name: str, problems: list[Problem]) -> Node:
+    """Raises `InputError` for bad syntax and past the limits; lesser faults go to `problems`."""
+    if control := _CONTROL.search(text):
+        where = Location(name, text.count("\n", 0, control.start()) + 1)
+        message = f"there is an invisible control character, U+{ord(control[0]):04X}."
+        raise InputError(error(where, "syntax", message, "Retype the line."))
+    try:
+        return _Composer(name, problems).compose(text)
+    except yaml.MarkedYAMLError as failure:
+        raise InputError(_explain(failure, text, name)) from None
+    except (yaml.YAMLError, ValueError, OverflowError) as failure:
+        raise InputError(error(Location(name), "syntax", f"this is not valid YAML: {failure}")) from None
+
+
+class _Composer:
+    """Builds the tree from parser events without recursion, so that the limits bite before memory does."""
+
+    def __init__(self, name: str, problems: list[Problem]) -> None:
+        self.name = name
+        self.problems = problems
+        self.anchors: dict[str, tuple[Node, int, int]] = {}
+        self.count = 0
+        self.aliased = 0
+
+    def compose(self, text: str) -> Node:
+        documents: list[Node] = []
+        parent = Node(documents, Location(self.name, 1), self.problems, "this file")
+        stack: list[tuple[Node, str | None, int]] = []
+        key: Node | None = None
+        deepest = 0
+        event: Any
+        for event in yaml.parse(text, Loader=_LOADER):
+            if isinstance(event, yaml.CollectionEndEvent):
+                finished, (parent, anchor, count) = parent, stack.pop()
+                if anchor:
+                    self.anchors[anchor] = finished, self.count - count, deepest - len(stack)
+                continue
+            if not isinstance(event, yaml.NodeEvent):
+                continue
+            node, height = self._node(event, parent.key)
+            deepest = max(deepest, len(stack) + height)
+            if deepest > limits.YAML_DEPTH:
+                raise self._refusal(node, "too-deep", f"nesting is past the limit of {limits.YAML_DEPTH}.")
+            if isinstance(parent.value, list):
+                parent.value.append(node)
+            elif key is None:
+                if not isinstance(node.value, str):
+                    raise self._refusal(node, "syntax", "a key must be plain text.", _USE_QUOTES)
+                key = node
+                continue
+            else:
+                self._put(parent, key, node)
+                key = None
+            if isinstance(event, yaml.CollectionStartEvent):
+                stack.append((parent, event.anchor, self.count - 1))
+                parent = node
+        documents = [document for document in documents if document.value]
+        if len(documents) > 1:
+            documents[1].error("syntax", "a second YAML document begins here.", 'Remove the "---" above.')
+        return documents[0] if documents else Node({}, parent.location, self.problems, "this file")
+
+    def _node(self, event: Any, key: str) -> tuple[Node, int]:
+        node = Node("", Location(self.name, event.start_mark.line + 1), self.problems, key)
+        self.count += 1
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self.anchors:
+                raise self._refusal(node, "syntax", "text cannot begin with * unless quoted.", _USE_QUOTES)
+            target, size, height = self.anchors[event.anchor]
+            self.count += size
+            self.aliased += size
+            if self.aliased > limits.YAML_ALIAS_VALUES:
+                message = f"aliases expand past the limit of {limits.YAML_ALIAS_VALUES:,} values."
+                raise self._refusal(node, "too-large", message)
+            node.value = target.value
+            return node, height
+        if event.tag:
+            node.error("syntax", "text cannot begin with ! unless quoted.", _USE_QUOTES)
+        if not isinstance(event, yaml.ScalarEvent):
+            node.value = {} if isinstance(event, yaml.MappingStartEvent) else []
+            return node, 1
+        if event.style == '"' and _SURROGATE.search(event.value):
+            raise self._refusal(node, "syntax", "this \\u escape is half a character.")
+        # The line break that closes a "|" or ">" block is layout, not text.
+        node.value = event.value.removesuffix("\n") if event.style in ("|", ">") else event.value
+        # A long text counts as many values, or aliases to it would get round the limit.
+        extra = len(event.value) // 100
+        self.count += extra
+        if event.anchor:
+            self.anchors[event.anchor] = node, 1 + extra, 0
+        return node, 0
+
+    @staticmethod
+    def _put(parent: Node, key: Node, node: Node) -> None:
+        assert isinstance(parent.value, dict) and isinstance(key.value, str)
+        node.key, node.location = key.value, key.location
+        first = parent.value.setdefault(key.value, node)
+        if first is not node:
+            message = f"{key.value} is already given on line {first.location.line}."
+            node.error("duplicate-key", message, "Merge the two, or remove one.")
+
+    @staticmethod
+    def _refusal(node: Node, code: str, message: str, fix: str = "") -> InputError:
+        return InputError(error(node.location, code, message, fix))
+
+
+def _explain(failure: yaml.MarkedYAMLError, text: str, name: str) -> Problem:
+    """The parser's complaint in words that someone who is no programmer can act on."""
+    cause, context = failure.problem or "", failure.context or ""
+    # An unclosed quote, or a line with no colon, is noticed further down than it was made.
+    begun_earlier = "quoted scalar" in context or "simple key" in context or "flow" in context
+    mark = (failure.context_mark if begun_earlier else failure.problem_mark) or failure.problem_mark
+    lines = re.split(r"\r\n|[\r\n\x85\u2028\u2029]", text)
+    number = min(mark.line if mark else 0, len(lines) - 1)
+    line, where = lines[number], Location(name, number + 1)
+    indentation = line[: len(line) - len(line.lstrip())]
+    value = line.partition(": ")[2].strip()
+    if "\t" in indentation or "tab" in cause or "'\\t'" in cause:
+        return error(where, "tab", "this line is indented with a tab.", "Use two spaces instead.")
+    if "mapping values are not allowed" in cause and (": " in value or value.endswith(":")):
+        return error(where, "unquoted-colon", "the text has a colon in it.", _USE_QUOTES)
+    if "end of stream" in cause or "document indicator" in cause:
+        return error(where, "syntax", "the quotation mark opened here is never closed.", "Close it.")
+    if "simple key" in context:
+        return error(
+            where, "syntax", "this line has no key.", 'Write "key: text", with a space after the colon.'
+        )
+    if value[:1] and value[0] in "\"'[{@`%*&!|>":
+        fix = f'{_USE_QUOTES} Write a quotation mark inside it as \\".'
+        return error(where, "syntax", f"the text begins with {value[0]}, which YAML reads as markup.", fix)
+    fix = "Line it up with its neighbours, and check that each colon has a space after it."
+    return error(where, "syntax", f"this line does not fit the one above ({cause}).", fix)
