@@ -1,0 +1,27 @@
+"""Each vocabulary has a place of its own in the site, and every format can hold it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from termpress.checks.blame import checked_vocabularies, flaw
+from termpress.model.registry import Registry
+from termpress.problems import Problem, error
+from termpress.rdf.serialize import fits_xml
+
+
+def check_publishing(registry: Registry) -> Iterator[Problem]:
+    owners: dict[str, str] = {}
+    for vocabulary in registry.published:
+        if (owner := owners.setdefault(vocabulary.path.casefold(), vocabulary.prefix)) != vocabulary.prefix:
+            message = f"{owner} is already published at {vocabulary.path}/."
+            yield error(vocabulary.location, "duplicate-path", message, 'Give one of them a "path: …".')
+    for vocabulary in checked_vocabularies(registry):
+        statements = (s for entry in vocabulary.entries for s in entry.statements)
+        unfit = {s.predicate: s for s in (*statements, *vocabulary.outside) if not fits_xml(s)}
+        for predicate, statement in unfit.items():
+            message = (
+                f"the RDF/XML dump leaves out a value of {vocabulary.prefixes.shorten(predicate)}: XML has "
+                "no way to write a control character, or a predicate that does not end in a name."
+            )
+            yield flaw(vocabulary, [statement], "not-in-xml", message)

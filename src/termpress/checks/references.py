@@ -1,0 +1,88 @@
+"""Every reference into one of the registry's namespaces leads to a term of the right kind."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from termpress.checks.blame import checked_vocabularies, flaw
+from termpress.model import fields
+from termpress.model.fields import Field, Kind, Shape
+from termpress.model.registry import Registry
+from termpress.model.statements import Origin, Statement
+from termpress.model.terms import Term
+from termpress.model.vocabulary import Vocabulary
+from termpress.problems import Problem, did_you_mean, error
+
+_EXPECTED = {
+    fields.DOMAIN: Kind.CLASS,
+    fields.RANGE: Kind.CLASS,
+    fields.SUBCLASS_OF: Kind.CLASS,
+    fields.SUBPROPERTY_OF: Kind.PROPERTY,
+    fields.INVERSE_OF: Kind.PROPERTY,
+}
+# These name addresses, not terms, even inside a namespace.
+_ADDRESSES = (fields.LEXICAL_ALIAS, fields.PAGE, fields.DEFINED_BY, fields.IN_SCHEME, fields.TOP_CONCEPT_OF)
+_MARKDOWN_LINK = re.compile(r"\]\(([A-Za-z][\w-]*:[^)\s/]+)\)")
+
+
+def check_references(registry: Registry) -> Iterator[Problem]:
+    for vocabulary in checked_vocabularies(registry):
+        for entry in (*vocabulary.areas.values(), *vocabulary.terms.values()):
+            table = fields.by_predicate(entry.kind)
+            for predicate, group in entry.by_predicate.items():
+                field = table.get(predicate)
+                if field and field.shape is not Shape.TEXT and field not in _ADDRESSES:
+                    for statement in group:
+                        for code, message, fix in _faults(registry, vocabulary, entry, field, statement):
+                            yield flaw(vocabulary, [statement], code, message, fix)
+            for example in entry.examples:
+                for value in example.values:
+                    if example.location and (fault := missing_term(registry, value.property)):
+                        yield error(example.location, "dangling-reference", *fault)
+    for record in registry.examples:
+        for iri in {node for s in record.statements for node in s.triple[1:] if isinstance(node, str)}:
+            if fault := missing_term(registry, iri):
+                yield error(
+                    record.location, "dangling-reference", f"in {record.name}.ttl, {fault[0]}", fault[1]
+                )
+
+
+def missing_term(registry: Registry, iri: str) -> tuple[str, str] | None:
+    """A message and a suggestion, if `iri` lies in a namespace of the registry that has no such term."""
+    target = None if iri in registry.terms else registry.vocabulary_of(iri)
+    if not target or not target.complete or iri in (target.iri, target.namespace):
+        return None
+    identifier = iri.removeprefix(target.namespace)
+    return f"{target.prefix} has no term {identifier}.", target.suggest(identifier)
+
+
+def _faults(
+    registry: Registry, vocabulary: Vocabulary, entry: Term, field: Field, statement: Statement
+) -> Iterator[tuple[str, str, str]]:
+    text = statement.text
+    if field is fields.AREA and vocabulary.areas and text not in vocabulary.areas:
+        yield (
+            "dangling-reference",
+            f"areas.yaml has no area {text}.",
+            f"It has {', '.join(vocabulary.areas)}.",
+        )
+    elif field is fields.VALUE_VOCABULARY and text not in registry.vocabularies:
+        yield (
+            "dangling-reference",
+            f"there is no vocabulary {text}.",
+            did_you_mean(text, registry.vocabularies),
+        )
+    elif field.shape is Shape.MARKDOWN and statement.origin is Origin.LOCAL:
+        for curie in _MARKDOWN_LINK.findall(text):
+            if fault := missing_term(registry, vocabulary.prefixes.expand(curie) or ""):
+                yield "dangling-reference", *fault
+    elif field.shape is Shape.REFERENCE and isinstance(statement.object, str):
+        expected, target = _EXPECTED.get(field), registry.terms.get(text)
+        if fault := missing_term(registry, text):
+            yield "dangling-reference", *fault
+        elif expected and target and target.kind not in (expected, Kind.OTHER):
+            message = (
+                f"the {field.key} of {entry.id} must be a {expected}, but {target.curie} is a {target.kind}."
+            )
+            yield "wrong-kind", message, f'If it is a {expected}, give it "type: {expected}".'

@@ -1,0 +1,12 @@
+"""Checks of releases."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from termpress.model.registry import Registry
+from termpress.problems import Problem
+
+
+def check_releases(registry: Registry) -> Iterator[Problem]:
+    yield from ()

@@ -1,0 +1,1 @@
+"""The MkDocs theme: Jinja templates, assets and interface catalogues."""

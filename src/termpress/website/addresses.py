@@ -1,0 +1,101 @@
+"""Where everything is in the site. An address is a path from the site's root, not percent-encoded."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from termpress.languages import closeness
+from termpress.model.paths import safe_segment
+from termpress.model.registry import Registry
+from termpress.model.terms import Term
+from termpress.model.vocabulary import Vocabulary
+from termpress.rdf.formats import DUMP_FORMATS, Format
+
+LISTS = "~"
+"""The folder, inside a vocabulary's, of its area and A to Z pages. No term's name can be this."""
+
+_SITE_FOLDERS = (
+    "assets downloads examples mappings profiles schemas search server translations upstream versions"
+)
+_FILE_ENDINGS = ("", *(f".{syntax.extension}" for syntax in DUMP_FORMATS))
+
+
+class Addresses:
+    def __init__(self, registry: Registry) -> None:
+        self._registry = registry
+        reserved = {*_SITE_FOLDERS.split(), *(language.casefold() for language in registry.languages)}
+        self._paths = {v.prefix: _clear_of(reserved, v.path) for v in registry.published}
+        self._names = {v.prefix: self._term_names(v) for v in registry.published}
+
+    def has_pages(self, prefix: str) -> bool:
+        return prefix in self._paths
+
+    def path(self, vocabulary: Vocabulary) -> str:
+        """With no final slash. It is `vocabulary.path` unless the site's own pages need that place."""
+        return self._paths[vocabulary.prefix]
+
+    def name(self, term: Term) -> str:
+        """The term's folder: its identifier, unless that is unsafe or differs from another only in case."""
+        return self._names[term.prefix][term.id]
+
+    def page(self, address: str, language: str, languages: Sequence[str] | None = None) -> str:
+        """A page of the site's own, such as "search/", in the best of the `languages` that it has."""
+        chosen = self.choose(language, languages or self._registry.languages)
+        return address if chosen == self._registry.language else f"{chosen}/{address}"
+
+    def vocabulary(self, vocabulary: Vocabulary, language: str = "") -> str:
+        """Its page for a reader of `language`; by default in its source language."""
+        chosen = self.choose(language, vocabulary.languages) if language else vocabulary.language
+        path = self._paths[vocabulary.prefix]
+        return f"{path}/" if chosen == vocabulary.language else f"{chosen}/{path}/"
+
+    def term(self, term: Term, language: str = "") -> str:
+        return f"{self.vocabulary(self._registry[term.prefix], language)}{self.name(term)}/"
+
+    def area(self, vocabulary: Vocabulary, code: str, language: str = "") -> str:
+        return f"{self.vocabulary(vocabulary, language)}{LISTS}/area-{safe_segment(code)}/"
+
+    def dump(self, vocabulary: Vocabulary, syntax: Format) -> str:
+        return f"{self._paths[vocabulary.prefix]}.{syntax.extension}"
+
+    def term_file(self, term: Term, syntax: Format) -> str:
+        return f"{self._paths[term.prefix]}/{self.name(term)}.{syntax.extension}"
+
+    def choose(self, language: str, available: Sequence[str]) -> str:
+        """`language` or a variety of it; failing that the site's own; failing that the first."""
+        if language in available:
+            return language
+        near = (
+            tag
+            for wanted in (language, self._registry.language)
+            for tag in available
+            if closeness(tag, wanted)
+        )
+        return next(near, available[0])
+
+    def _term_names(self, vocabulary: Vocabulary) -> dict[str, str]:
+        folder = f"{self._paths[vocabulary.prefix]}/".casefold()
+        nested = [
+            p.casefold()[len(folder) :] for p in self._paths.values() if p.casefold().startswith(folder)
+        ]
+        taken = {
+            "index.html",
+            *(path.partition("/")[0] + ending for path in nested for ending in _FILE_ENDINGS),
+        }
+        names = {}
+        for identifier in vocabulary.terms:
+            name = base = safe_segment(identifier)
+            number = 1
+            while not taken.isdisjoint(files := [name.casefold() + ending for ending in _FILE_ENDINGS]):
+                number += 1
+                name = f"{base}~{number}"
+            taken.update(files)
+            names[identifier] = name
+        return names
+
+
+def _clear_of(reserved: set[str], path: str) -> str:
+    first, slash, _ = path.casefold().partition("/")
+    # A namespace such as /examples/colours/ can share the folder; /examples/ itself, or /es/…, cannot.
+    shareable = slash and first in _SITE_FOLDERS.split()
+    return f"ns/{path}" if (first in reserved and not shareable) or first.endswith(".html") else path

@@ -1,0 +1,19 @@
+"""The site's sections, in the order of their links and panels."""
+
+from termpress.website.sections.examples import ExamplesSection
+from termpress.website.sections.mappings import MappingsSection
+from termpress.website.sections.profiles import ProfilesSection
+from termpress.website.sections.releases import ReleasesSection
+from termpress.website.sections.schemes import SchemesSection
+from termpress.website.sections.server_rules import ServerRulesSection
+from termpress.website.sections.translations import TranslationsSection
+
+SECTIONS = (
+    ExamplesSection,
+    SchemesSection,
+    ProfilesSection,
+    MappingsSection,
+    TranslationsSection,
+    ReleasesSection,
+    ServerRulesSection,
+)

@@ -1,0 +1,9 @@
+"""The site's share of translations."""
+
+from __future__ import annotations
+
+from termpress.website.section import Section
+
+
+class TranslationsSection(Section):
+    pass
