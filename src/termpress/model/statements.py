@@ -34,6 +34,8 @@ class Statement(NamedTuple):
     location: Location | None = None
     fingerprint: str = ""
     """For a translation: the fingerprint of the text that it was made from."""
+    sic: bool = False
+    """For a translation: it is meant as it stands, so the translators' checks pass over it."""
 
     @property
     def triple(self) -> tuple[str, str, Node]:

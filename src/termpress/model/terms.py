@@ -18,7 +18,11 @@ from termpress.problems import Location
 VOCABULARY_ID = "(vocabulary)"
 """The key of a vocabulary's own title and description in a translation file."""
 
-_TERM_STATUS = "http://www.w3.org/2003/06/sw-vocab-status/ns#term_status"
+_DEPRECATIONS = {
+    fields.STATUS.predicate: (fields.STATUSES["deprecated"],),
+    OWL + "deprecated": ("true", "1"),
+    "http://www.w3.org/2003/06/sw-vocab-status/ns#term_status": ("deprecated", "archaic"),
+}
 
 
 def area_id(code: str) -> str:
@@ -129,11 +133,11 @@ class Term:
 
     @property
     def deprecated(self) -> bool:
-        get = self.by_predicate.get
-        return (
-            any(s.text == fields.STATUSES["deprecated"] for s in get(fields.STATUS.predicate, ()))
-            or any(s.text in ("true", "1") for s in get(OWL + "deprecated", ()))
-            or any(s.text in ("deprecated", "archaic") for s in get(_TERM_STATUS, ()))
+        # Only the source language counts, or a translation file could deprecate a term.
+        return any(
+            statement.text in values and statement.language in ("", self.language)
+            for predicate, values in _DEPRECATIONS.items()
+            for statement in self.by_predicate.get(predicate, ())
         )
 
     def is_stale(self, field: Field, language: str) -> bool:

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import io
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
+from typing import IO
 
 import pyoxigraph
 
@@ -48,10 +50,12 @@ def parse(
     base: str = DEFAULT_BASE,
     origin: Origin = Origin.UPSTREAM,
     location: Location | None = None,
+    numbered: bool = False,
 ) -> Parsed:
     """Read Turtle, N-Triples, RDF/XML or JSON-LD, told apart by content. Raises `InputError`.
 
     Blank nodes are numbered as they first appear, so the same bytes give the same statements.
+    With `numbered`, which is slower, each statement has the line that completes it; not so in JSON-LD.
     """
     declared = _DECLARED_ENCODING.match(data)
     text = decode(data, name, declared[1].decode() if declared else None)
@@ -67,20 +71,47 @@ def parse(
     quads, prefixes = _quads(text, syntax, base, name)
     converter = _Converter(name)
     typed_strings = _typed_strings(text, syntax, base, name)
-    statements = {}
+    lines = _lines(text, syntax, base) if numbered and syntax is not JSON_LD else []
+    statements: dict[tuple[str, str, Node], Statement] = {}
     for index, quad in enumerate(quads):
         value = converter.node(quad.object)
         if index in typed_strings and isinstance(value, Literal):
             value = value._replace(datatype=_STRING)
         triple = converter.resource(quad.subject), converter.resource(quad.predicate), value
-        statements[triple] = Statement(*triple, origin, location)
+        if triple not in statements:
+            statements[triple] = Statement(
+                *triple, origin, Location(name, lines[index]) if lines else location
+            )
     return Parsed(tuple(statements.values()), prefixes, syntax, tuple(converter.warnings))
+
+
+def _parser(source: str | IO[bytes], syntax: Format, base: str) -> pyoxigraph.QuadParser:
+    oxigraph_format = pyoxigraph.RdfFormat.from_media_type(syntax.media_type)
+    return pyoxigraph.parse(source, oxigraph_format, base_iri=escape_iri(base), lenient=True)
+
+
+class _LineFeed(io.BytesIO):
+    """Hands out a line at a time. The parser tells no positions, but it reads no further than it must."""
+
+    line = 0
+    _at_start = True
+
+    def read(self, size: int | None = -1, /) -> bytes:
+        data = self.readline(size)
+        if data:
+            self.line += self._at_start
+            self._at_start = data.endswith(b"\n")
+        return data
+
+
+def _lines(text: str, syntax: Format, base: str) -> list[int]:
+    feed = _LineFeed(text.encode())
+    return [feed.line for _ in _parser(feed, syntax, base)]
 
 
 def _quads(text: str, syntax: Format, base: str, name: str) -> tuple[list[pyoxigraph.Quad], dict[str, str]]:
     try:
-        oxigraph_format = pyoxigraph.RdfFormat.from_media_type(syntax.media_type)
-        parser = pyoxigraph.parse(text, oxigraph_format, base_iri=escape_iri(base), lenient=True)
+        parser = _parser(text, syntax, base)
         return list(parser), dict(sorted(parser.prefixes.items()))
     except (SyntaxError, ValueError) as failure:
         cause = re.sub(r"^Parser error .*?: ", "", str(getattr(failure, "msg", failure))).rstrip(".")

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Iterable
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any
 
 import pyoxigraph
@@ -48,11 +48,11 @@ class Document:
             pyoxigraph.Triple(_resource(s.subject), _iri(s.predicate), _node(s.object))
             for s in self.statements
         ]
-        self._namespaces = _used_namespaces(statements, prefixes)
+        self._namespaces = _used_namespaces(self.statements, prefixes)
 
     def write(self, syntax: Format) -> str:
         if syntax is JSON_LD:
-            return json.dumps(self.json_ld(), ensure_ascii=False, indent=2) + "\n"
+            return json.dumps(self.json_ld, ensure_ascii=False, indent=2) + "\n"
         if syntax is RDF_XML:
             return self._xml()
         if syntax is N_TRIPLES:
@@ -60,6 +60,7 @@ class Document:
             return _N_TRIPLES_STAND_IN.sub(lambda match: f'"{_suffix(match[1])} .', text)
         return self._turtle()
 
+    @cached_property
     def json_ld(self) -> dict[str, Any]:
         nodes = json.loads(_serialize(self._triples, JSON_LD))
         for node in nodes:

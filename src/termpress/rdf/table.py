@@ -7,6 +7,7 @@ import io
 from collections.abc import Iterable
 
 from termpress.model import fields
+from termpress.model.namespaces import BUILT_IN, Prefixes
 from termpress.model.statements import Literal, Statement
 from termpress.model.vocabulary import Vocabulary
 
@@ -27,6 +28,7 @@ def from_text_cell(cell: str) -> str:
 
 def as_csv(vocabulary: Vocabulary, header: Iterable[Statement]) -> bytes:
     """Columns are named as IFLA's editors name them: `skos:prefLabel@en`, `skos:altLabel@en[1]`.
+    That of a typed literal ends in its type: `owl:deprecated^^xsd:boolean`.
 
     The first row describes the vocabulary. The byte-order mark makes Excel read the file as UTF-8.
     """
@@ -35,7 +37,9 @@ def as_csv(vocabulary: Vocabulary, header: Iterable[Statement]) -> bytes:
         *((term.iri, term.statements) for term in vocabulary.terms.values()),
         *vocabulary.outside_by_subject.items(),
     ]
-    rows = [(subject, _cells(statements, vocabulary)) for subject, statements in subjects]
+    # A sheet declares no prefixes, so it uses only those that every reader of it can know.
+    prefixes = Prefixes({**BUILT_IN, vocabulary.prefix: vocabulary.namespace})
+    rows = [(subject, _cells(statements, prefixes)) for subject, statements in subjects]
     # The terms' columns come first, since the vocabulary's own are empty on every other row.
     names = dict.fromkeys(name for _, cells in (*rows[1:], rows[0]) for name, _ in cells)
     rank = {name: index for index, name in enumerate(dict.fromkeys(name.partition("@")[0] for name in names))}
@@ -54,16 +58,16 @@ def as_csv(vocabulary: Vocabulary, header: Iterable[Statement]) -> bytes:
     return buffer.getvalue().encode("utf-8-sig")
 
 
-def _cells(statements: Iterable[Statement], vocabulary: Vocabulary) -> dict[tuple[str, int], str]:
-    shorten = vocabulary.prefixes.shorten
+def _cells(statements: Iterable[Statement], prefixes: Prefixes) -> dict[tuple[str, int], str]:
+    shorten = prefixes.shorten
     values: dict[str, list[str]] = {}
     for _, predicate, value, *_ in statements:
         if predicate not in _PROSE:
             name = shorten(predicate).removeprefix(fields.UNPUBLISHED)
             if isinstance(value, Literal):
-                values.setdefault(f"{name}@{value.language}" if value.language else name, []).append(
-                    value.text
-                )
+                name += f"@{value.language}" if value.language else ""
+                name += f"^^{shorten(value.datatype)}" if value.datatype else ""
+                values.setdefault(name, []).append(value.text)
             else:
                 values.setdefault(name, []).append(shorten(value))
     last = _MOST_COLUMNS - 1

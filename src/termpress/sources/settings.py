@@ -107,12 +107,16 @@ def _described(settings: Settings, keys: dict[str, Node], reader: ValueReader) -
 
 
 def _path(node: Node | None, namespace: str, prefix: str) -> str:
-    """The path given, or else the namespace's own, made safe; the prefix where that is empty."""
     if node and (path := node.text().strip("/")):
         if all(segment and safe_segment(segment) == segment for segment in path.split("/")):
             return path
         fix = "Use letters, digits, - and _, with / between folders."
         node.error("bad-path", f"{quoted(path)} cannot be a path in the site.", fix)
+    return default_path(namespace, prefix)
+
+
+def default_path(namespace: str, prefix: str) -> str:
+    """The namespace's own path, made safe; the prefix where that is empty."""
     match = _URL_PATH.match(namespace)
     segments = [safe_segment(unquote(part)) for part in (match[1] if match else "").split("/") if part]
     return "/".join(segments) or safe_segment(prefix)
