@@ -2,9 +2,83 @@
 
 from __future__ import annotations
 
+from contextlib import ExitStack
+from pathlib import Path
+from typing import TYPE_CHECKING
+
 import click
+
+from termpress.problems import as_text
+
+if TYPE_CHECKING:
+    from termpress.mirror.downloads import Download
+    from termpress.mirror.subscription import Subscription
+    from termpress.mirror.update import Fetch
 
 
 @click.command("mirror")
-def command() -> None:
-    raise click.UsageError("this command is not available yet.")
+@click.argument("names", nargs=-1, metavar="[PREFIX]...")
+@click.option(
+    "--from",
+    "folder",
+    metavar="DIR",
+    type=click.Path(exists=True, file_okay=False, path_type=Path),
+    help="Read DIR/HOST/PATH, the layout of wget -x, and not the network.",
+)
+@click.option("--check", is_flag=True, help="Change nothing, and exit 1 if upstream has moved.")
+@click.option("--allow-removals", is_flag=True, help="Accept a copy that has lost most of its terms.")
+@click.option(
+    "--timeout",
+    metavar="SECONDS",
+    type=click.FloatRange(0, 3600, min_open=True),
+    default=15,
+    show_default=True,
+    help="How long a server may stay silent.",
+)
+@click.pass_obj
+def command(
+    root: Path, names: tuple[str, ...], folder: Path | None, check: bool, allow_removals: bool, timeout: float
+) -> None:
+    """Update the copies of upstream's files in mirror/, and say what changed."""
+    from termpress.loader import read_project
+    from termpress.mirror import report, store
+    from termpress.mirror.selection import select
+    from termpress.mirror.update import Update
+    from termpress.progress import progress
+
+    registry, problems = read_project(root, mirror=False)
+    subscriptions, obstacles = select(registry, problems, names)
+    with ExitStack() as stack:
+        if not check:
+            stack.enter_context(store.writing(root))
+        fetch = _from_folder(folder) if folder else _from_web(timeout, stack)
+        update = Update(root, registry.prefixes, fetch, write=not check, allow_removals=allow_removals)
+        with progress("Fetching", sum(len(each.urls) for each in subscriptions)) as advance:
+            outcomes = list(update.run(subscriptions, advance))
+    for outcome in outcomes:
+        click.echo("\n".join(report.outcome_lines(outcome, written=not check)))
+        obstacles += report.condensed(outcome.problems)
+    if obstacles:
+        click.echo(as_text(obstacles), err=True)
+    if outcomes or not obstacles:
+        click.echo(report.summary(outcomes, written=not check), err=True)
+    if obstacles or (check and any(outcome.moved for outcome in outcomes)):
+        raise SystemExit(1)
+
+
+def _from_folder(folder: Path) -> Fetch:
+    from termpress.mirror.folder import fetch_from
+
+    return lambda _subscription, url, held: fetch_from(folder, url, held)
+
+
+def _from_web(timeout: float, stack: ExitStack) -> Fetch:
+    from termpress.mirror.web import ACCEPT_HTML, ACCEPT_RDF, Client
+
+    client = Client(timeout)
+    stack.callback(client.close)
+
+    def fetch(subscription: Subscription, url: str, held: Download | None) -> Download:
+        return client.fetch(url, held, ACCEPT_HTML if subscription.upstream.pages else ACCEPT_RDF)
+
+    return fetch

@@ -2,15 +2,92 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 
+from termpress import limits
+from termpress.mirror import cache
+from termpress.mirror.downloads import Download, file_names
+from termpress.mirror.extraction import Extract, extract, joined
+from termpress.mirror.store import REFRESH, Manifest, Store
+from termpress.mirror.subscription import Subscription, subscribe
 from termpress.model.drafts import Draft
-from termpress.model.upstream import Upstream, UpstreamLayer
-from termpress.problems import Problem
+from termpress.model.registry import FOLDER
+from termpress.model.terms import Example
+from termpress.model.upstream import Copy, Upstream, UpstreamLayer
+from termpress.problems import InputError, Problem, warning
+from termpress.rdf.parse import DEFAULT_BASE
+from termpress.storage.reading import read_bytes
 
 
 def read_layer(
     root: Path, upstream: Upstream, problems: list[Problem], draft: Draft | None = None
 ) -> UpstreamLayer:
     """What `root/mirror/` holds for `upstream`; empty if nothing. `draft` is its vocabulary, if any."""
-    return UpstreamLayer()
+    subscription = Subscription(upstream)
+    if draft:
+        local = (statement for entry in draft.terms.values() for statement in entry.statements)
+        subscription = subscribe(upstream, draft.settings, local)
+    try:
+        copies, found = (_kept_files if upstream.files else _mirrored)(root, subscription)
+    except InputError as failure:
+        problems.extend(failure.problems)
+        return UpstreamLayer()
+    problems.extend(found.warnings)
+    examples = {
+        iri: tuple(_with_properties(example, subscription) for example in each)
+        for iri, each in found.examples.items()
+    }
+    return UpstreamLayer(tuple(copies), found.statements, examples)
+
+
+def _kept_files(root: Path, subscription: Subscription) -> tuple[list[Copy], Extract]:
+    inside = (root / FOLDER).resolve()
+    files = [
+        Download(name, read_bytes(root / name, name, limits.RDF_BYTES, inside=inside), DEFAULT_BASE)
+        for name in subscription.upstream.files
+    ]
+    copies = [
+        Copy(file.url, root / file.url, "", file.sha256, len(file.data), name)
+        for file, name in zip(files, file_names(files), strict=True)
+    ]
+    return copies, cache.needed(subscription, joined([extract(subscription, file) for file in files]))
+
+
+def _mirrored(root: Path, subscription: Subscription) -> tuple[list[Copy], Extract]:
+    store = Store(root, subscription.upstream.name)
+    while True:
+        manifest = store.manifest()
+        try:
+            return _stored(store, manifest, subscription)
+        except InputError:
+            # Readers take no lock, so `mirror` may have swapped the folder in the meantime.
+            if store.manifest() == manifest:
+                raise
+
+
+def _stored(store: Store, manifest: Manifest, subscription: Subscription) -> tuple[list[Copy], Extract]:
+    upstream, entries = subscription.upstream, manifest.files
+    if not entries:
+        return [], Extract()
+    warnings = []
+    if {entry.url for entry in entries} != set(subscription.urls):
+        message = "the mirror does not hold just the files that the sources name."
+        warnings.append(warning(upstream.location, "stale-mirror", message, REFRESH))
+    if (manifest.archive is None) != (upstream.pages is None):
+        return [], Extract(warnings=tuple(warnings))
+    offered = [manifest.archive] if manifest.archive else entries
+    downloads = [store.download(entry) for entry in offered]
+    sources = [(entry.url, entry.final_url, entry.sha256) for entry in entries]
+    found = cache.load(store, subscription, sources) if cache.is_kept(subscription) else None
+    if found is None:
+        if upstream.pages:
+            downloads = [store.download(entry) for entry in entries if entry.url in subscription.pages]
+        found = cache.needed(subscription, joined([extract(subscription, each) for each in downloads]))
+    return [store.copy(entry) for entry in offered], replace(found, warnings=(*warnings, *found.warnings))
+
+
+def _with_properties(example: Example, subscription: Subscription) -> Example:
+    """Pages name an example's properties by label. Labels are matched here, so the cache outlasts an edit."""
+    values = (v._replace(property=subscription.labels.get(v.label.casefold(), "")) for v in example.values)
+    return replace(example, values=tuple(values))

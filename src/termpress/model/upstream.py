@@ -12,25 +12,55 @@ from termpress.problems import Location
 
 
 @dataclass(frozen=True)
+class PageRules:
+    """CSS selectors that find a term's text on its page upstream. An empty one finds nothing."""
+
+    content: str
+    fields: tuple[tuple[str, str], ...]
+    """Each field's key, with the selector of its values."""
+    ignore: str = ""
+    example: str = ""
+    """A box of examples, in which `<hr>` divides one from the next."""
+    example_property: str = ""
+    example_value: str = ""
+    emphasis: str = ""
+    strong: str = ""
+
+
+@dataclass(frozen=True)
 class Upstream:
     name: str
-    """Its folder under `mirror/`."""
-    url: str
+    """Names its folder under `mirror/`."""
     location: Location
+    urls: tuple[str, ...] = ()
+    """Of RDF files; with `pages`, the one address under which the terms' pages lie."""
+    files: tuple[str, ...] = ()
+    """RDF files kept in `registry/`, from the project's root. They are read where they are."""
+    base: str = ""
+    """For relative IRIs, in place of a file's own address."""
     omit: frozenset[str] = frozenset()
     """Subjects whose statements are left out."""
+    pages: PageRules | None = None
+
+    @property
+    def url(self) -> str:
+        """The first address; empty if there are only local files."""
+        return self.urls[0] if self.urls else ""
 
 
 @dataclass(frozen=True)
 class Copy:
-    """One upstream file in the mirror."""
+    """One upstream file, or all of a vocabulary's element pages as one zip."""
 
     url: str
+    """For a file kept in `registry/`, its path from the project's root."""
     path: Path
     date: str
-    """The day these bytes were first fetched, as YYYY-MM-DD."""
+    """The day these bytes were first fetched, as YYYY-MM-DD; empty for a file kept in `registry/`."""
     sha256: str
     size: int
+    name: str
+    """The file name to offer it under: unique in its vocabulary, and of no type that a browser runs."""
 
 
 @dataclass(frozen=True)

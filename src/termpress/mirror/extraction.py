@@ -1,0 +1,46 @@
+"""From upstream's files to what they say."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from termpress.mirror.downloads import Download
+from termpress.mirror.subscription import Subscription
+from termpress.model.statements import Statement, is_blank
+from termpress.model.terms import Example
+from termpress.problems import Problem
+from termpress.rdf.parse import parse
+
+
+@dataclass(frozen=True)
+class Extract:
+    statements: tuple[Statement, ...] = ()
+    examples: Mapping[str, tuple[Example, ...]] = field(default_factory=dict)
+    warnings: tuple[Problem, ...] = ()
+
+
+def extract(subscription: Subscription, download: Download) -> Extract:
+    """Raises `InputError` if the file is not what it should be."""
+    upstream = subscription.upstream
+    parsed = parse(download.data, download.url, base=upstream.base or download.final_url)
+    return Extract(parsed.statements, warnings=parsed.warnings)
+
+
+def joined(extracts: Sequence[Extract]) -> Extract:
+    """Several files as one graph. Each file's blank nodes stay its own."""
+    if len(extracts) == 1:
+        return extracts[0]
+    statements = [
+        _apart(statement, number) for number, each in enumerate(extracts, 1) for statement in each.statements
+    ]
+    examples = {iri: found for each in extracts for iri, found in each.examples.items()}
+    return Extract(tuple(statements), examples, tuple(w for each in extracts for w in each.warnings))
+
+
+def _apart(statement: Statement, number: int) -> Statement:
+    if is_blank(statement.subject):
+        statement = statement._replace(subject=f"_:f{number}{statement.subject[2:]}")
+    if is_blank(statement.object):
+        statement = statement._replace(object=f"_:f{number}{statement.text[2:]}")
+    return statement

@@ -1,0 +1,159 @@
+"""`mirror/`: for each upstream a folder with its files, unchanged, and a manifest. It is replaced whole."""
+
+from __future__ import annotations
+
+import io
+import json
+import shutil
+import zipfile
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import asdict, dataclass
+from datetime import UTC, datetime
+from pathlib import Path
+
+from termpress import limits
+from termpress.mirror.downloads import Download, file_names
+from termpress.model.paths import safe_segment
+from termpress.model.upstream import Copy
+from termpress.problems import InputError, Location, error
+from termpress.storage.atomic import locked, staged_folder, write_file
+from termpress.storage.reading import read_bytes
+
+FOLDER = "mirror"
+FORMAT = 1
+REFRESH = "Run: termpress mirror"
+_MANIFEST = "manifest.json"
+_ARCHIVE = "pages.zip"
+
+
+class NewerFormatError(InputError):
+    """A later termpress wrote the folder, so this one neither reads nor replaces it."""
+
+
+@dataclass(frozen=True)
+class Entry:
+    """What the manifest records of one file."""
+
+    file: str
+    url: str
+    final_url: str
+    date: str
+    etag: str
+    modified: str
+    sha256: str
+    size: int
+
+
+@dataclass(frozen=True)
+class Manifest:
+    files: tuple[Entry, ...] = ()
+    archive: Entry | None = None
+    """Element pages are offered as one zip, because as pages they would run upstream's scripts."""
+
+
+@contextmanager
+def writing(root: Path) -> Iterator[None]:
+    """Hold the right to change the project's mirror, and clear away what a killed run had begun."""
+    with locked(root / FOLDER):
+        for leftover in (root / FOLDER).glob(".*.termpress-new"):
+            shutil.rmtree(leftover, ignore_errors=True)
+        yield
+
+
+class Store:
+    """The folder of one upstream. Reading raises `InputError` for anything that is not as it was stored."""
+
+    def __init__(self, root: Path, name: str) -> None:
+        # No prefix has a full stop, so a map's folder cannot be a vocabulary's.
+        self.name = f"{FOLDER}/{safe_segment(name.replace('/', '.'))}"
+        self.folder = root / self.name
+
+    def manifest(self) -> Manifest:
+        """Empty while nothing is mirrored."""
+        if not self.folder.exists():
+            return Manifest()
+        try:
+            document = json.loads(self.read(_MANIFEST))
+            if document["format"] > FORMAT:
+                message = f"this termpress reads mirror format {FORMAT}, not {document['format']}."
+                fix = f"Upgrade termpress, or remove {self.name}/ and run: termpress mirror"
+                raise NewerFormatError(error(Location(f"{self.name}/{_MANIFEST}"), "format", message, fix))
+            archive = document.get("archive")
+            return Manifest(tuple(map(_entry, document["files"])), _entry(archive) if archive else None)
+        except (ValueError, TypeError, KeyError, RecursionError):
+            raise self._damaged(_MANIFEST, "this is not a manifest that termpress wrote.") from None
+
+    def read(self, file: str) -> bytes:
+        if not (self.folder / file).is_file():
+            raise self._damaged(file, "this file is missing from the mirror.")
+        inside = self.folder.parent.resolve()
+        return read_bytes(self.folder / file, f"{self.name}/{file}", limits.RDF_BYTES, inside=inside)
+
+    def download(self, entry: Entry) -> Download:
+        data = self.read(entry.file)
+        download = Download(entry.url, data, entry.final_url, entry.etag, entry.modified, entry.date)
+        if download.sha256 != entry.sha256:
+            raise self._damaged(entry.file, "this copy has changed since it was fetched.")
+        return download
+
+    def copy(self, entry: Entry) -> Copy:
+        return Copy(entry.url, self.folder / entry.file, entry.date, entry.sha256, entry.size, entry.file)
+
+    def save(
+        self, downloads: Sequence[Download], *, pages_url: str = "", extras: Mapping[str, bytes] | None = None
+    ) -> None:
+        """Replace the folder, unless it already holds just this. Call it inside `writing`."""
+        named = dict(zip(file_names(downloads), downloads, strict=True))
+        entries = [_record(name, download) for name, download in named.items()]
+        manifest: dict[str, object] = {"format": FORMAT, "files": [asdict(entry) for entry in entries]}
+        contents = {name: download.data for name, download in named.items()} | dict(extras or {})
+        if pages_url:
+            contents[_ARCHIVE] = _zipped(named)
+            archive = Download(pages_url, contents[_ARCHIVE], pages_url, date=max(e.date for e in entries))
+            manifest["archive"] = asdict(_record(_ARCHIVE, archive))
+        contents[_MANIFEST] = f"{json.dumps(manifest, indent=2)}\n".encode()
+        if not self._holds(contents):
+            with staged_folder(self.folder) as staged:
+                for name, data in contents.items():
+                    write_file(staged / name, data)
+
+    def _holds(self, contents: Mapping[str, bytes]) -> bool:
+        try:
+            return all(self.read(name) == data for name, data in contents.items())
+        except InputError:
+            return False
+
+    def _damaged(self, file: str, message: str) -> InputError:
+        return InputError(error(Location(f"{self.name}/{file}"), "damaged-mirror", message, REFRESH))
+
+
+def _entry(values: Mapping[str, object]) -> Entry:
+    texts = {key: str(value) for key, value in {**values}.items()}
+    size = int(texts.pop("size"))
+    if not texts["file"] or texts["file"].startswith(".") or {*"/\\:\0"} & {*texts["file"]}:
+        raise ValueError(texts["file"])
+    return Entry(size=size, **texts)
+
+
+def _record(name: str, download: Download) -> Entry:
+    return Entry(
+        file=name,
+        url=download.url,
+        final_url=download.final_url,
+        date=download.date or datetime.now(UTC).date().isoformat(),
+        etag=download.etag,
+        modified=download.modified,
+        sha256=download.sha256,
+        size=len(download.data),
+    )
+
+
+def _zipped(named: Mapping[str, Download]) -> bytes:
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as archive:
+        for name, download in named.items():
+            member = zipfile.ZipInfo(name.removesuffix(".txt"))  # Dated 1980, so the bytes are repeatable.
+            member.create_system, member.external_attr = 3, 0o100644 << 16
+            archive.writestr(member, download.data, zipfile.ZIP_DEFLATED)
+    return buffer.getvalue()

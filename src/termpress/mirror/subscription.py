@@ -1,0 +1,44 @@
+"""An upstream, with what the sources say about how to read it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from urllib.parse import urldefrag
+
+from termpress.model import fields
+from termpress.model.drafts import PENDING_LABEL
+from termpress.model.statements import Statement
+from termpress.model.upstream import Upstream
+from termpress.model.vocabulary import Settings
+
+
+@dataclass(frozen=True)
+class Subscription:
+    upstream: Upstream
+    settings: Settings | None = None
+    """Those of its vocabulary; a map has none."""
+    pages: Mapping[str, str] = field(default_factory=dict)
+    """For each element page, by URL, the IRI of its term."""
+    labels: Mapping[str, str] = field(default_factory=dict)
+    """The IRIs of those terms by label, in lower case: pages name elements so."""
+
+    @property
+    def urls(self) -> tuple[str, ...]:
+        """All that there is to fetch."""
+        return tuple(self.pages) if self.upstream.pages else self.upstream.urls
+
+    @property
+    def reference(self) -> bool:
+        return self.settings is not None and self.settings.reference
+
+
+def subscribe(upstream: Upstream, settings: Settings, local: Iterable[Statement]) -> Subscription:
+    """`local` is what the sources say of the vocabulary's terms."""
+    pages, labels = {}, {}
+    for statement in local if upstream.pages else ():
+        if statement.predicate == fields.PAGE.predicate and statement.text.startswith(upstream.url):
+            pages[urldefrag(statement.text).url] = statement.subject
+        elif statement.predicate in (PENDING_LABEL, *fields.NAMING_PREDICATES[:2]):
+            labels[statement.text.casefold()] = statement.subject
+    return Subscription(upstream, settings, dict(sorted(pages.items())), labels)
