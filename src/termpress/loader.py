@@ -43,9 +43,9 @@ def read_project(root: Path, *, mirror: bool | Path = True) -> tuple[Registry, l
     problems = sources.problems
 
     def layer(upstream: Upstream | None, draft: Draft | None = None) -> UpstreamLayer:
-        if not upstream or not mirror:
-            return UpstreamLayer()
-        return read_layer(root if mirror is True else mirror, upstream, problems, draft)
+        # An upstream file that is kept in registry/ is a source like any other.
+        folder = root if mirror is True or (upstream and upstream.files) else mirror
+        return read_layer(folder, upstream, problems, draft) if upstream and folder else UpstreamLayer()
 
     with _without_collection():
         registry, drafts = read_registry(sources)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Mapping, Sequence
 
+from termpress.layers.skosxl import is_label
 from termpress.model import fields
 from termpress.model.namespaces import OWL, SKOS, split_iri
 from termpress.model.statements import Statement, is_blank
@@ -24,7 +25,7 @@ def find_terms(
     found: dict[str, str] = {}
     strays = []
     for subject, statements in subjects.items():
-        if subject in names or is_blank(subject):
+        if subject in names or is_blank(subject) or is_label(statements):
             continue
         identifier = subject.removeprefix(namespace)
         if identifier != subject and identifier not in taken and identifier != VOCABULARY_ID:

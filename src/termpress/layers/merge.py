@@ -9,6 +9,7 @@ from termpress.layers.combine import arranged, combine
 from termpress.layers.errata import corrected
 from termpress.layers.implied import add_top_concepts, default_kind, implied_for_term, implied_for_vocabulary
 from termpress.layers.membership import find_terms
+from termpress.layers.skosxl import entailed_labels
 from termpress.model import fields
 from termpress.model.drafts import PENDING_LABEL, Draft, Entry
 from termpress.model.fields import Kind
@@ -33,6 +34,8 @@ class _Merge:
         for statement in layer.statements:
             if statement.subject not in omitted:
                 self.upstream[statement.subject].append(statement)
+        for label in list(entailed_labels(self.upstream)):
+            self.upstream[label.subject].append(label)
         self.outside: dict[str, list[Statement]] = defaultdict(list)
         for statement in draft.outside:
             self.outside[statement.subject].append(statement)

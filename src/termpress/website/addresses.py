@@ -55,6 +55,10 @@ class Addresses:
     def area(self, vocabulary: Vocabulary, code: str, language: str = "") -> str:
         return f"{self.vocabulary(vocabulary, language)}{LISTS}/area-{safe_segment(code)}/"
 
+    def index(self, vocabulary: Vocabulary, number: int, language: str = "") -> str:
+        """One page of its A to Z, from 1."""
+        return f"{self.vocabulary(vocabulary, language)}{LISTS}/a-z{f'-{number}' if number > 1 else ''}/"
+
     def dump(self, vocabulary: Vocabulary, syntax: Format) -> str:
         return f"{self._paths[vocabulary.prefix]}.{syntax.extension}"
 

@@ -1,0 +1,79 @@
+"""The folder that a build writes into, and the record of what went there."""
+
+from __future__ import annotations
+
+import hashlib
+import os
+import zipfile
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from pathlib import Path
+from shutil import copyfileobj
+
+from termpress.problems import InputError, Location, error
+from termpress.website.section import Download
+
+_NEW_FILE = os.O_WRONLY | os.O_CREAT | os.O_EXCL | getattr(os, "O_BINARY", 0)
+
+
+@dataclass
+class Record:
+    pages: list[str] = field(default_factory=list)
+    downloads: list[Download] = field(default_factory=list)
+
+
+class Output:
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        self.record = Record()
+        self._base = f"{folder}{os.sep}"
+        self._folders = {""}
+
+    def take_record(self) -> Record:
+        """What was written since the last call."""
+        record, self.record = self.record, Record()
+        return record
+
+    def write(self, address: str, data: bytes) -> None:
+        descriptor = self._create(address)
+        try:
+            rest = memoryview(data)
+            while rest:
+                rest = rest[os.write(descriptor, rest) :]
+        except OSError as failure:
+            raise OSError(failure.errno, failure.strerror, address) from None
+        finally:
+            os.close(descriptor)
+
+    def archive(self, address: str, members: Iterable[tuple[str, Path]]) -> tuple[int, str]:
+        """Write a zip with no dates in it, so that its bytes are repeatable. Gives its size and SHA-256."""
+        with os.fdopen(self._create(address), "wb") as file, zipfile.ZipFile(file, "w") as archive:
+            for name, path in members:
+                member = zipfile.ZipInfo(name)
+                member.compress_type, member.external_attr = zipfile.ZIP_DEFLATED, 0o100644 << 16
+                member.create_system, member.file_size = 3, path.stat().st_size
+                with path.open("rb") as source, archive.open(member, "w") as target:
+                    copyfileobj(source, target)
+        with (self.folder / address).open("rb") as written:
+            return (self.folder / address).stat().st_size, hashlib.file_digest(written, "sha256").hexdigest()
+
+    def _create(self, address: str) -> int:
+        # Plain strings and descriptors: pathlib would cost as much as drawing the page.
+        if ".." in address and ".." in address.split("/"):
+            raise ValueError(f"{address} is outside the site")
+        try:
+            self._make_folder(address.rpartition("/")[0])
+            return os.open(self._base + address, _NEW_FILE, 0o666)
+        except (FileExistsError, NotADirectoryError):
+            message = "two things would be published at this address."
+            fix = "Rename the file in site/, or give the vocabulary another path."
+            raise InputError(error(Location(address), "address-taken", message, fix)) from None
+
+    def _make_folder(self, folder: str) -> None:
+        if folder not in self._folders:
+            self._make_folder(folder.rpartition("/")[0])
+            try:  # noqa: SIM105
+                os.mkdir(self._base + folder)  # noqa: PTH102
+            except FileExistsError:
+                pass
+            self._folders.add(folder)

@@ -1,0 +1,129 @@
+"""The Attribute:Value rows of a term or a vocabulary, by the table of fields."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from html import escape
+
+from markupsafe import Markup
+
+from termpress.collation import sort_key
+from termpress.model import fields
+from termpress.model.fields import Field, Kind, Shape
+from termpress.model.statements import Literal, Node, Statement
+from termpress.model.terms import Term
+from termpress.model.vocabulary import Vocabulary
+from termpress.website.values import Values
+from termpress.website.view import View
+
+_MOST_VALUES, _MOST_IN_A_CUT_ROW = 200, 25
+_DRAWN_ELSEWHERE = {
+    fields.TITLE,
+    fields.LABEL,
+    fields.SUMMARY,
+    fields.HIDDEN_LABEL,
+    fields.GUIDANCE,
+    fields.STIPULATIONS,
+}
+_STATUS_NAMES = {iri: word.capitalize() for word, iri in fields.STATUSES.items()}
+_TWIN = "Unconstrained twin"
+# The rows that a reader looks for come first and the bookkeeping last; the rest follow the table.
+_FIRST = (
+    "Definition", "Description", "Scope note", "Alternative label", "Comment", "Note", "Example", "Notation",
+    "Domain", "Range", "Value vocabulary", "Element sub-type", "Element super-type", "Subclass", "Superclass",
+    "Inverse", "Broader", "Narrower", "Related", "Range of", "Domain of", _TWIN, "Constrained twin",
+)  # fmt: skip
+_LAST = ("Status", "Type", "Name", "Lexical alias", "Defined by", "In scheme", "Top concept of")
+_RANKS = {**{h: n - len(_FIRST) for n, h in enumerate(_FIRST)}, **{h: n + 1 for n, h in enumerate(_LAST)}}
+_OTHER = len(_LAST) + 1
+
+
+class Rows:
+    """The rows of one entry in one language."""
+
+    def __init__(
+        self, term: Term, vocabulary: Vocabulary, backlinks: Mapping[str, list[str]], view: View
+    ) -> None:
+        self._term, self._vocabulary, self._view = term, vocabulary, view
+        self._values = Values(vocabulary, view)
+        self._fields: dict[str, Field] = {}
+        self._others: set[str] = set()
+        self._rows: dict[str, list[Node]] = {}
+        for heading, nodes in self._own_rows():
+            self._rows.setdefault(heading, []).extend(nodes)
+        for heading, iris in backlinks.items():
+            self._rows[heading] = list(dict.fromkeys([*self._rows.get(heading, ()), *iris]))
+        if term.kind is Kind.PROPERTY:
+            self._rows = {fields.DOMAIN.heading: [], fields.RANGE.heading: [], **self._rows}
+        self.are_many = sum(map(len, self._rows.values())) > _MOST_VALUES
+
+    def draw(self, rest: str = "") -> Markup:
+        """`<tr>` elements. With `rest`, the link to a page that has them all, long rows are cut short."""
+        view, lines = self._view, []
+        for heading in sorted(self._rows, key=lambda h: _OTHER if h in self._others else _RANKS.get(h, 0)):
+            nodes = self._in_order(self._rows[heading])
+            shown = nodes[:_MOST_IN_A_CUT_ROW] if rest else nodes
+            cells = [self._cell(self._fields.get(heading), node) for node in shown]
+            if len(shown) < len(nodes):
+                cells.append(f'<a href="{rest}">{view._("All %(count)s", count=len(nodes))}</a>')
+            if len(cells) > 1:
+                cell = f"<ul><li>{'</li><li>'.join(cells)}</li></ul>"
+            else:
+                cell = cells[0] if cells else f'<span class="quiet">{escape(view._("Not specified"))}</span>'
+            name = self._values.draw(heading) if heading in self._others else escape(view._(heading))
+            lines.append(f'<tr><th scope="row">{name}</th><td>{cell}</td></tr>\n')
+        return Markup("".join(lines))
+
+    def _own_rows(self) -> Iterator[tuple[str, list[Node]]]:
+        term = self._term
+        table = fields.by_predicate(term.kind)
+        twins = [statement.object for statement in term.by_predicate.get(fields.HAS_UNCONSTRAINED, ())]
+        for predicate, statements in term.by_predicate.items():
+            field = fields.TYPE if predicate == fields.TYPE.predicate else table.get(predicate)
+            if predicate == fields.HAS_UNCONSTRAINED:
+                yield _TWIN, twins
+            elif field is None and predicate != fields.HAS_TOP_CONCEPT:
+                self._others.add(predicate)
+                yield predicate, [statement.object for statement in self._values.in_language(statements)]
+            elif field and field not in _DRAWN_ELSEWHERE:
+                self._fields[field.heading] = field
+                if nodes := [s.object for s in self._chosen(field, statements) if s.object not in twins]:
+                    yield field.heading, nodes
+
+    def _chosen(self, field: Field, statements: tuple[Statement, ...]) -> list[Statement]:
+        view = self._view
+        if not field.per_language:
+            return self._values.in_language(statements)
+        best = self._term.best(field, view.language)
+        # Synonyms in another language are in the table of labels.
+        return [] if field is fields.ALT_LABEL and view.is_fallback(best[0].language) else best
+
+    def _in_order(self, nodes: list[Node]) -> list[Node]:
+        terms, language = self._view.registry.terms, self._view.language
+        if len(nodes) < 2 or not all(node in terms for node in nodes):
+            return nodes
+        return sorted(nodes, key=lambda iri: sort_key(terms[str(iri)].label(language).text, language))
+
+    def _cell(self, field: Field | None, node: Node) -> str:
+        view, vocabulary = self._view, self._vocabulary
+        if not isinstance(node, Literal):
+            if field is fields.STATUS and node in _STATUS_NAMES:
+                return escape(view._(_STATUS_NAMES[node]))
+            if field is fields.LEXICAL_ALIAS:
+                return f"<code>{escape(vocabulary.prefixes.shorten(node))}</code>"
+        elif field is fields.AREA and node.text in vocabulary.areas:
+            url = view.url(view.addresses.area(vocabulary, node.text, view.language))
+            return f'<a href="{url}">{escape(node.text)} · {view.label(vocabulary.areas[node.text])}</a>'
+        elif field is fields.VALUE_VOCABULARY and node.text in view.registry.vocabularies:
+            return view.link(view.registry[node.text].iri)
+        elif field is fields.NAME:
+            return f"<code>{escape(node.text)}</code>"
+        elif field and field.shape is Shape.TEXT:
+            return self._values.draw(node) + stale_mark(self._term, field, node.language, view)
+        return self._values.draw(node)
+
+
+def stale_mark(term: Term, field: Field, language: str, view: View) -> str:
+    if language == term.language or not term.is_stale(field, language):
+        return ""
+    return f' <span class="mark stale">{escape(view._("Stale: the source text has changed"))}</span>'

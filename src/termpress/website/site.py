@@ -1,0 +1,148 @@
+"""What every part of the site writes through: templates, views, pages, files and downloads."""
+
+from __future__ import annotations
+
+import hashlib
+from collections.abc import Sequence
+from functools import cached_property
+from html import escape
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import jinja2
+from markupsafe import Markup
+
+from termpress.languages import direction, own_name
+from termpress.model.registry import Registry
+from termpress.model.vocabulary import ELEMENTS, Vocabulary
+from termpress.theme import THEME
+from termpress.website.addresses import Addresses
+from termpress.website.interface import Interface, read_interface
+from termpress.website.output import Output
+from termpress.website.prose import WrittenPage
+from termpress.website.section import Download, Link, Section
+from termpress.website.view import View
+
+
+class Options(NamedTuple):
+    """What the site takes from MkDocs."""
+
+    url: str = ""
+    written: Sequence[WrittenPage] = ()
+    templates: str | None = None
+    """A folder whose templates replace the theme's."""
+    stylesheets: Sequence[str] = ()
+
+
+class Site:
+    def __init__(
+        self, registry: Registry, folder: Path, options: Options, sections: Sequence[type[Section]]
+    ) -> None:
+        self.registry, self.options = registry, options
+        self.addresses = Addresses(registry)
+        self.languages = registry.languages
+        self.output = Output(folder)
+        self._environment = jinja2.Environment(
+            loader=jinja2.FileSystemLoader([*filter(None, [options.templates]), THEME / "templates"]),
+            autoescape=True,
+            auto_reload=False,
+            trim_blocks=True,
+            lstrip_blocks=True,
+        )
+        self._environment.globals = {**self._environment.globals, "site": self, "registry": registry}
+        self._environment.filters |= {"own_name": own_name, "direction": direction, "size": _size}
+        self._templates: dict[str, jinja2.Template] = {}
+        self._interfaces: dict[str, Interface] = {}
+        self._views: dict[tuple[str, str | None], View] = {}
+        self.sections = [section(self) for section in sections]
+
+    @cached_property
+    def vocabularies(self) -> list[Vocabulary]:
+        """Those with pages, element sets first."""
+        return sorted(self.registry.published, key=lambda vocabulary: vocabulary.kind != ELEMENTS)
+
+    @cached_property
+    def vocabularies_by_iri(self) -> dict[str, Vocabulary]:
+        return {iri: v for v in self.vocabularies for iri in (v.namespace, v.iri)}
+
+    def template(self, name: str) -> jinja2.Template:
+        if name not in self._templates:
+            self._templates[name] = self._environment.get_template(name)
+        return self._templates[name]
+
+    def interface(self, language: str) -> Interface:
+        if language not in self._interfaces:
+            self._interfaces[language] = read_interface(self.registry.root, language)
+        return self._interfaces[language]
+
+    def view(self, address: str, language: str) -> View:
+        """The view from the page at `address`, language folder included."""
+        above = address.rpartition("/")[0]
+        key = language, above[: above.rfind("/") + 1] if above else None
+        if key not in self._views:
+            self._views[key] = View(self, *key)
+        return self._views[key]
+
+    def forget_views(self) -> None:
+        """Their caches would otherwise grow with every vocabulary and language."""
+        self._views.clear()
+
+    def navigation(self, view: View) -> list[Link]:
+        written = [Link(page.nav_title, page.address) for page in self.options.written if page.nav_title]
+        return [
+            Link(view._("Vocabularies"), self.addresses.page("", view.language)),
+            *(Link(view._(link.text), link.address) for link in written),
+            *(link for section in self.sections for link in section.navigation(view)),
+            Link(view._("Downloads"), self.addresses.page("downloads/", view.language)),
+        ]
+
+    def page(
+        self,
+        address: str,
+        template: str,
+        language: str,
+        *,
+        languages: Sequence[str] | None = None,
+        **context: Any,
+    ) -> None:
+        """Write one of the site's own pages, such as "search/", in one of the `languages` that it has."""
+        versions = {tag: self.addresses.page(address, tag, [tag]) for tag in languages or self.languages}
+        own = self.addresses.page(address, language, [language])
+        self.write_page(own, self.draw(own, template, language, versions, **context))
+
+    def draw(
+        self, address: str, template: str, language: str, versions: dict[str, str], **context: Any
+    ) -> bytes:
+        """A page's HTML. `versions` gives its address in each of its languages."""
+        view = self.view(address, language)
+        alternates, choices = [], []
+        for tag, version in versions.items() if len(versions) > 1 else ():
+            url, code = view.url(version), escape(tag)
+            current = ' aria-current="true"' if tag == language else ""
+            alternates.append(f'<link rel="alternate" hreflang="{code}" href="{url}">\n')
+            choices.append(
+                f'<li><a href="{url}" hreflang="{code}" lang="{code}" dir="{direction(tag)}"{current}>'
+                f"{escape(own_name(tag))}</a></li>"
+            )
+        frame = {"alternates": Markup("".join(alternates)), "language_choices": Markup("".join(choices))}
+        return self.template(template).render(context, view=view, _=view._, **frame).encode()
+
+    def write_page(self, address: str, data: bytes) -> None:
+        self.output.write(f"{address}index.html", data)
+        self.output.record.pages.append(address)
+
+    def file(self, address: str, data: bytes) -> None:
+        self.output.write(address, data)
+
+    def download(
+        self, title: str, address: str, data: bytes, format: str, triples: int | None = None
+    ) -> Download:
+        """Write a file that is also listed on the downloads page and packed in the zip."""
+        self.file(address, data)
+        download = Download(title, address, format, len(data), hashlib.sha256(data).hexdigest(), triples)
+        self.output.record.downloads.append(download)
+        return download
+
+
+def _size(size: int) -> str:
+    return f"{size / 1e6:.1f}\u00a0MB" if size >= 999_500 else f"{max(1, round(size / 1000))}\u00a0kB"

@@ -1,0 +1,150 @@
+"""The site as seen from one folder by a reader of one language: links, texts and interface words.
+
+Markup is joined here with plain strings, escaped piece by piece, because it is done for every value of
+every page. The pages' structure is in the theme's templates.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+from functools import lru_cache
+from html import escape
+from typing import TYPE_CHECKING, Any
+from urllib.parse import quote, unquote
+
+from markupsafe import Markup
+
+from termpress import languages
+from termpress.model import fields
+from termpress.model.namespaces import is_web_address
+from termpress.model.statements import Literal, Statement
+from termpress.model.terms import Term
+from termpress.website.prose import render_markdown, with_links
+
+if TYPE_CHECKING:
+    from termpress.website.site import Site
+
+encoded = lru_cache(maxsize=4096)(quote)
+
+
+class View:
+    """Shared by the pages directly inside `folder`; None is for the pages at the site's root."""
+
+    def __init__(self, site: Site, language: str, folder: str | None) -> None:
+        self.site, self.registry, self.addresses = site, site.registry, site.addresses
+        self.language = language
+        self.direction = languages.direction(language)
+        self.interface = site.interface(language)
+        self._folder = folder
+        self.root = "./" if folder is None else "../" * (folder.count("/") + 1)
+        self._links: dict[str, Markup] = {}
+        self._attributes: dict[str, str] = {}
+        self._parts: dict[tuple[object, ...], Markup] = {}
+
+    def _(self, message: str, **values: object) -> str:
+        """Interface text. With `values` for its `%(name)s` placeholders, the result is markup."""
+        text = self.interface.messages.get(message, message)
+        return Markup.escape(text) % values if values else text
+
+    def render(self, template: str, **context: Any) -> Markup:
+        return Markup(self.site.template(template).render(context, view=self, _=self._))
+
+    def part(self, template: str, **context: Hashable) -> Markup:
+        """Like `render`, for what many pages repeat."""
+        if (known := self._parts.get(key := (template, *context.values()))) is None:
+            known = self._parts[key] = self.render(template, **context)
+        return known
+
+    def url(self, address: str) -> str:
+        """A relative link to `address`, which may end in a #fragment."""
+        path, mark, fragment = address.partition("#")
+        start = self.root
+        if self._folder and path.startswith(self._folder):
+            start, path = "../", path[len(self._folder) :]
+        return f"{start}{encoded(path)}#{quote(fragment)}" if mark else start + encoded(path)
+
+    def page_url(self, address: str) -> str:
+        """A link to one of the site's own pages, in the reader's language."""
+        return self.url(self.addresses.page(address, self.language))
+
+    def target(self, iri: str) -> str:
+        """Where a link to `iri` leads: our page, or the IRI if it is a web address, or else ""."""
+        term = self.registry.terms.get(iri)
+        if term and self.addresses.has_pages(term.prefix):
+            return self.url(self.addresses.term(term, self.language))
+        if vocabulary := self.site.vocabularies_by_iri.get(iri):
+            return self.url(self.addresses.vocabulary(vocabulary, self.language))
+        return iri if is_web_address(iri) else ""
+
+    def link(self, iri: str) -> Markup:
+        """A term or vocabulary by its label; anything else by its CURIE or IRI."""
+        if (known := self._links.get(iri)) is None:
+            known = self._links[iri] = Markup(self._link(iri))
+        return known
+
+    def label(self, term: Term) -> Markup:
+        return self.text(term.label(self.language))
+
+    def text(self, literal: Literal) -> Markup:
+        """With its own language and direction, and marked if it is a fallback."""
+        attributes, text = self.attributes(literal.language), escape(literal.text, False)
+        return Markup(f"<span{attributes}>{text}</span>" if attributes else text)
+
+    def written(self, text: str, language: str = "") -> Markup:
+        """Text that has no translations, by default in the registry's language."""
+        return self.text(Literal(text, language or self.registry.language)) if text else Markup()
+
+    def address(self, url: str) -> Markup:
+        """An address in full, as a link if it is on the web."""
+        template = '<a href="{0}"><code>{0}</code></a>' if is_web_address(url) else "<code>{0}</code>"
+        return Markup(template).format(url)
+
+    def gloss(self, term: Term, length: int = 240) -> Markup:
+        """A line that says what a term, an area or a vocabulary is: the summary, or else the definition."""
+        found: list[Statement] = []
+        for field in (fields.SUMMARY, fields.DEFINITION, fields.DESCRIPTION, fields.COMMENT):
+            found += term.best(field, self.language)[:1]
+        best = next((s for s in found if not self.is_fallback(s.language)), found[0] if found else None)
+        if best is None:
+            return Markup()
+        text = best.text if len(best.text) <= length else f"{best.text[:length].rstrip()}…"
+        return self.text(Literal(text, best.language))
+
+    def markdown(self, text: str) -> Markup:
+        """A link may name a term by its CURIE."""
+        return Markup(with_links(render_markdown(text), self.resolve))
+
+    def resolve(self, name: str) -> str:
+        """Where a link to a CURIE or an IRI leads; "" if nowhere."""
+        term = self.registry.term(name) or self.registry.term(unquote(name))
+        return self.target(term.iri if term else self.registry.prefixes.expand(name) or "")
+
+    def is_fallback(self, tag: str) -> bool:
+        return bool(tag) and not languages.closeness(tag, self.language)
+
+    def attributes(self, tag: str) -> str:
+        """Those of an element whose text is in the language `tag`."""
+        if (known := self._attributes.get(tag)) is None:
+            known = "" if tag or self.direction == "ltr" else ' dir="auto"'
+            if tag and (tag != self.interface.language or tag != self.language):
+                known = f' lang="{escape(tag)}" dir="{languages.direction(tag)}"'
+                known += ' class="fallback"' if self.is_fallback(tag) else ""
+            self._attributes[tag] = known
+        return known
+
+    def language_name(self, tag: str) -> str:
+        return languages.name(tag, self.interface.language)
+
+    def _link(self, iri: str) -> str:
+        vocabulary = self.site.vocabularies_by_iri.get(iri)
+        entry = self.registry.terms.get(iri) or (vocabulary.about if vocabulary else None)
+        if entry:
+            label = entry.label(self.language)
+            text, attributes = escape(label.text, False), self.attributes(label.language)
+            if entry.deprecated:
+                text = f"<s>{text}</s>"
+        else:
+            text, attributes = f"<code>{escape(self.registry.prefixes.shorten(iri), False)}</code>", ""
+        if target := self.target(iri):
+            return f'<a href="{escape(target)}"{attributes}>{text}</a>'
+        return f"<span{attributes}>{text}</span>"
