@@ -1,10 +1,100 @@
-"""`termpress translate`."""
+"""`termpress translate`: coverage, and the spreadsheet round trip."""
 
 from __future__ import annotations
 
+from pathlib import Path
+
 import click
 
+from termpress import languages
+from termpress.problems import InputError, as_text, counted, printable
 
-@click.command("translate")
+_FILE = click.Path(dir_okay=False, path_type=Path)
+
+
+def _language(context: click.Context, parameter: click.Parameter, tag: str | None) -> str | None:
+    if tag is not None and not languages.is_valid(tag):
+        raise click.BadParameter(printable(f"{tag} is not a language tag. {languages.suggest_tag(tag)}"))
+    return tag
+
+
+@click.group("translate")
 def command() -> None:
-    raise click.UsageError("this command is not available yet.")
+    """Show coverage, and exchange spreadsheets with translators."""
+
+
+@command.command("status")
+@click.argument("prefix", required=False)
+@click.argument("language", metavar="[LANG]", required=False, callback=_language)
+@click.option("--format", "form", type=click.Choice(["text", "json"]), default="text", show_default=True)
+@click.pass_obj
+def status(root: Path, prefix: str | None, language: str | None, form: str) -> None:
+    """Show what is translated, missing and stale. With LANG, list every missing text."""
+    from termpress.loader import read_project
+    from termpress.translation.coverage import coverage, translatable_vocabularies
+    from termpress.translation.files import target_language
+    from termpress.translation.status import as_json, as_table, details
+
+    registry, problems = read_project(root)
+    if errors := sorted(problem for problem in problems if problem.severity == "error"):
+        raise InputError(*errors)
+    vocabularies = translatable_vocabularies(registry)
+    if prefix:
+        vocabularies = [registry[registry.vocabulary(prefix).derived_from or prefix]]
+    tags = [target_language(vocabularies[0], language)] if language else registry.languages
+    rows = [row for vocabulary in vocabularies for row in coverage(vocabulary, tags)]
+    if form == "json":
+        click.echo(as_json(rows))
+    elif not rows:
+        click.echo("Nothing is translated yet. To begin: termpress translate export PREFIX LANG FILE.xlsx")
+    else:
+        listed = "\n".join(details(rows, missing=bool(language)))
+        click.echo(f"{as_table(rows)}\n\n{listed}".rstrip())
+        if not language and any(row.missing for row in rows):
+            click.echo("\nTo list what is missing: termpress translate status PREFIX LANG", err=True)
+
+
+@command.command("export")
+@click.argument("prefix")
+@click.argument("language", metavar="LANG", callback=_language)
+@click.argument("file", type=_FILE)
+@click.pass_obj
+def export(root: Path, prefix: str, language: str, file: Path) -> None:
+    """Write a spreadsheet to translate. FILE ends in .xlsx or .csv."""
+    from termpress.storage.atomic import write_file
+    from termpress.translation.export import as_csv, as_xlsx, sheet_rows
+    from termpress.translation.files import open_vocabulary, target_language
+
+    if (ending := file.suffix.lower()) not in (".xlsx", ".csv"):
+        raise click.BadParameter("its name must end in .xlsx or .csv.", param_hint="FILE")
+    _, vocabulary = open_vocabulary(root, prefix)
+    language = target_language(vocabulary, language)
+    rows = sheet_rows(vocabulary, language)
+    write_file(file, as_csv(rows) if ending == ".csv" else as_xlsx(rows, vocabulary, language))
+    click.echo(printable(f"Wrote {counted(len(rows) - 1, 'row')} to {file}."))
+    if vocabulary.upstream and not vocabulary.copies:
+        click.echo("Upstream's definitions and notes are not in it: run termpress mirror first.", err=True)
+
+
+@command.command("import")
+@click.argument("prefix")
+@click.argument("language", metavar="LANG", callback=_language)
+@click.argument("file", type=_FILE)
+@click.option("--encoding", help="The code page of a CSV file that is not Unicode, such as windows-1251.")
+@click.pass_obj
+def import_(root: Path, prefix: str, language: str, file: Path, encoding: str | None) -> None:
+    """Read a translated spreadsheet back. Any error leaves every file as it was."""
+    from termpress.translation.intake import import_sheet
+
+    try:
+        outcome = import_sheet(root, prefix, language, file, encoding)
+    except InputError as failure:
+        click.echo(f"{as_text(failure.problems)}\nNothing was changed.", err=True)
+        raise SystemExit(1) from None
+    if outcome.warnings:
+        click.echo(as_text(outcome.warnings), err=True)
+    confirmed = f", {outcome.confirmed:,} confirmed" if outcome.confirmed else ""
+    if outcome.written or confirmed:
+        click.echo(printable(f"{outcome.file}: {counted(outcome.written, 'text')} written{confirmed}."))
+    else:
+        click.echo("The sheet has nothing new, so nothing was changed.")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
 
 from termpress.model import fields
@@ -9,19 +10,29 @@ from termpress.model.drafts import Draft, Entry
 from termpress.model.fields import Kind
 from termpress.model.statements import Literal, Origin, Statement
 from termpress.model.terms import VOCABULARY_ID, area_id
+from termpress.problems import quoted
 from termpress.sources.entries import STATEMENTS, draft_predicate, items_of
+from termpress.sources.spacing import check_spacing
 from termpress.sources.values import read_iri, read_language
-from termpress.sources.yamlfile import Node, Sources, text_of
+from termpress.sources.yamlfile import Node, Sources
 
 FINGERPRINTS = "translated_from"
+SIC = "sic"
+"""Names the fields of an entry that are right as they stand, whatever the checks make of them."""
+
+
+def text_keys(kind: Kind) -> list[str]:
+    return [key for key, field in fields.by_key(kind).items() if field.per_language]
 
 
 def translation_keys(kind: Kind) -> list[str]:
-    texts = [key for key, field in fields.by_key(kind).items() if field.per_language]
-    return [*texts, FINGERPRINTS, STATEMENTS]
+    return [*text_keys(kind), FINGERPRINTS, SIC, STATEMENTS]
 
 
-_KEYS = {kind: dict.fromkeys(translation_keys(kind)) for kind in (Kind.OTHER, Kind.AREA, Kind.VOCABULARY)}
+_KINDS = (Kind.OTHER, Kind.AREA, Kind.VOCABULARY)
+_TEXT_KEYS = {kind: dict.fromkeys(text_keys(kind)) for kind in _KINDS}
+_KEYS = {kind: dict.fromkeys(translation_keys(kind)) for kind in _KINDS}
+_FINGERPRINT = re.compile("[0-9a-f]{8}")
 
 
 def read_translations(sources: Sources, folder: Path, draft: Draft) -> None:
@@ -41,17 +52,39 @@ def read_translations(sources: Sources, folder: Path, draft: Draft) -> None:
             entries = draft.translations[language] = []
             for key, node in document.mapping().items():
                 kind = Kind.VOCABULARY if key == VOCABULARY_ID else Kind.AREA if key in areas else Kind.OTHER
-                entries.append(Entry(key, "", node.location, _statements(node, kind, language, draft)))
+                if _is_entry(key, node, kind, draft):
+                    entries.append(Entry(key, "", node.location, _statements(node, kind, language, draft)))
+
+
+def _is_entry(key: str, node: Node, kind: Kind, draft: Draft) -> bool:
+    """Reports the slips of layout that YAML accepts, and that would else pass for an unknown term."""
+    if key[:1].isspace():
+        message = f"this line is indented with U+{ord(key[0]):04X}, which only looks like a space."
+        node.error("stray-space", message, "Delete the indentation, and type two spaces.")
+    elif isinstance(node.value, dict) or not node.value:
+        return True
+    elif key in _KEYS[kind] and key not in draft.terms:
+        node.error("wrong-shape", f"{key} belongs to no term.", "Indent it by two spaces, below its term.")
+    elif isinstance(node.value, str) and "\uff1a" in node.value:
+        node.error("wrong-shape", f"{key} has a wide colon (\uff1a) for its key.", 'Write "label: …".')
+    else:
+        example = next(iter(_KEYS[kind]))
+        fix = f'Below it, indented, write "{example}: …", with a space after the colon.'
+        node.error("wrong-shape", f"{key} should have fields, each on a line of its own.", fix)
+    return False
 
 
 def _statements(node: Node, kind: Kind, language: str, draft: Draft) -> list[Statement]:
     keys = node.mapping(_KEYS[kind])
-    fingerprints = keys[FINGERPRINTS].mapping(_KEYS[kind]) if FINGERPRINTS in keys else {}
+    fingerprints = _fingerprints(keys[FINGERPRINTS], kind) if FINGERPRINTS in keys else {}
+    meant = {item.choice(_TEXT_KEYS[kind]) for item in keys[SIC].each()} if SIC in keys else set()
     written: list[tuple[str, Node, str]] = []
     for key, value in keys.items():
         if field := fields.BY_KEY.get(key):
-            fingerprint = text_of(fingerprints, key)
-            written += [(draft_predicate(field), item, fingerprint) for item in items_of(field, value)]
+            for item in items_of(field, value):
+                written.append((draft_predicate(field), item, key))
+                if isinstance(item.value, str) and key not in meant:
+                    node.problems.extend(check_spacing(item.value, field, item.location))
         elif key == STATEMENTS:
             for name, texts in value.mapping().items():
                 predicate = read_iri(texts, draft.settings.prefixes, draft.settings.namespace, name)
@@ -60,10 +93,29 @@ def _statements(node: Node, kind: Kind, language: str, draft: Draft) -> list[Sta
                 elif predicate:
                     written += [(predicate, item, "") for item in texts.each()]
     return [
-        Statement("", predicate, Literal(text, language), Origin.LOCAL, item.location, fingerprint)
-        for predicate, item, fingerprint in written
+        Statement(
+            subject="",
+            predicate=predicate,
+            object=Literal(text, language),
+            origin=Origin.LOCAL,
+            location=item.location,
+            fingerprint=fingerprints.get(key, ""),
+            sic=key in meant,
+        )
+        for predicate, item, key in written
         if (text := item.text())
     ]
+
+
+def _fingerprints(node: Node, kind: Kind) -> dict[str, str]:
+    found = {}
+    for key, value in node.mapping(_TEXT_KEYS[kind]).items():
+        if _FINGERPRINT.fullmatch(text := value.text()):
+            found[key] = text
+        elif text:
+            fix = "It is the eight letters and digits that the term's page gives. It can also be left out."
+            value.error("bad-value", f"{quoted(text)} is not a fingerprint.", fix)
+    return found
 
 
 def _is_structure(predicate: str, draft: Draft) -> bool:

@@ -476,6 +476,7 @@ P1155:
 
 P1156:
   label: tiene designación  numérica
+  sic: label  # Release 1 has the two spaces.
 
 P1157:
   label: tiene designación cronológica

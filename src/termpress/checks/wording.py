@@ -1,0 +1,46 @@
+"""What the words of a text give away: that it is a sentence, or that nobody translated it."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Sequence
+
+_WORD = re.compile(r"[^\W\d_]+")
+# One of these characters says about as much as three letters of an alphabet.
+_DENSE = re.compile(r"[\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af]")
+# A full stop after a short word may only close an abbreviation, such as "etc." or "и т. д.".
+_FULL_STOP = re.compile(r"(?:[^\s.]{4}\.|[!。।۔։።])[\"”»)]?\s*\Z")
+
+
+def is_sentence(label: str, model: str) -> bool:
+    """Whether `label` is worded or ends like a sentence, where `model`, its source, is a name."""
+    if len(label) < 5 or model.rstrip().endswith((".", "?", "!", "。")):
+        return False
+    words = label.count(" ") + 1 + (0 if label.isascii() else len(_DENSE.findall(label)) // 2)
+    if words < 3:
+        return False
+    length, expected = _length(label), _length(model)
+    if _FULL_STOP.search(label) or (label.rstrip().endswith(".") and words > 5 and length > 2.5 * expected):
+        return True
+    # An acronym may be spelt out.
+    return words > 7 and length > max(50, 3 * expected) and not model.isupper()
+
+
+def is_copied(text: str, sources: Sequence[str]) -> bool:
+    """Whether `text` is one of `sources`, and too long for two languages to share by chance."""
+    words = plain(text)
+    if " " not in words or not any(plain(source) == words for source in sources):
+        return False
+    # A name, such as "New York" or "Blu-ray Disc", has no word that begins with a small letter.
+    ordinary = [word for word in text.split() if word[0].islower() and _WORD.fullmatch(word.rstrip(".,;"))]
+    return len(text.split()) > 1 and any(len(word) > 2 for word in ordinary)
+
+
+def plain(text: str) -> str:
+    """Its words and numbers, without case or punctuation."""
+    return " ".join(re.findall(r"\w+", unicodedata.normalize("NFC", text).casefold()))
+
+
+def _length(text: str) -> int:
+    return len(text) if text.isascii() else len(text) + 2 * len(_DENSE.findall(text))
