@@ -23,6 +23,12 @@ class Extract:
 def extract(subscription: Subscription, download: Download) -> Extract:
     """Raises `InputError` if the file is not what it should be."""
     upstream = subscription.upstream
+    if upstream.pages:
+        # Imported here, so that `check` and `build` load no HTML parser while the cache is good.
+        from termpress.mirror.pages import ElementPage
+
+        page = ElementPage(subscription, download)
+        return Extract(tuple(page.statements), {page.iri: tuple(page.examples)}, tuple(page.warnings))
     parsed = parse(download.data, download.url, base=upstream.base or download.final_url)
     return Extract(parsed.statements, warnings=parsed.warnings)
 

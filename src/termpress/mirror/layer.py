@@ -89,5 +89,6 @@ def _stored(store: Store, manifest: Manifest, subscription: Subscription) -> tup
 
 def _with_properties(example: Example, subscription: Subscription) -> Example:
     """Pages name an example's properties by label. Labels are matched here, so the cache outlasts an edit."""
-    values = (v._replace(property=subscription.labels.get(v.label.casefold(), "")) for v in example.values)
+    labels = subscription.labels
+    values = (v._replace(property=v.property or labels.get(v.label.casefold(), "")) for v in example.values)
     return replace(example, values=tuple(values))

@@ -123,9 +123,11 @@ class _Reader:
         return joined([self.read(download) for download in downloads])
 
     def read_what_can_be(self, downloads: Sequence[Download]) -> Extract:
-        """Old pages may no longer fit selectors that were changed to suit new ones."""
+        """Old pages may no longer belong to a term, or fit selectors that were changed to suit new ones."""
         extracts = []
         for download in downloads:
+            if self._subscription.upstream.pages and download.url not in self._subscription.pages:
+                continue
             with suppress(InputError):
                 extracts.append(self.read(download))
         return joined(extracts)

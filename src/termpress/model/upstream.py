@@ -18,7 +18,11 @@ class PageRules:
     content: str
     fields: tuple[tuple[str, str], ...]
     """Each field's key, with the selector of its values."""
+    names: tuple[tuple[str, str], ...] = ()
+    """Words that the pages give in place of a link, each with its IRI."""
     ignore: str = ""
+    symbols: str = ""
+    """Elements that are read as their `title`."""
     example: str = ""
     """A box of examples, in which `<hr>` divides one from the next."""
     example_property: str = ""

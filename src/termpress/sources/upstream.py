@@ -16,7 +16,7 @@ from termpress.sources.yamlfile import Node, text_of
 
 UPSTREAM_KEYS = ("url", "file", "base", "omit", "pages")
 PAGES_REQUIRED = ("content", "fields")
-PAGES_KEYS = (*PAGES_REQUIRED, "ignore", "examples", "emphasis", "strong")
+PAGES_KEYS = (*PAGES_REQUIRED, "names", "ignore", "symbols", "examples", "emphasis", "strong")
 PAGE_EXAMPLE_KEYS = ("box", "property", "value")
 
 
@@ -35,12 +35,14 @@ def read_upstream(node: Node, name: str, prefixes: Prefixes) -> Upstream | None:
         files=tuple(dict.fromkeys(map(_file, each("file")))),
         base=read_namespace(keys["base"]) if "base" in keys else "",
         omit=frozenset(read_iri(item, prefixes) for item in each("omit")),
-        pages=_page_rules(keys["pages"]) if "pages" in keys else None,
+        pages=_page_rules(keys["pages"], prefixes) if "pages" in keys else None,
     )
     if not upstream.urls and not upstream.files:
         node.error("missing-key", "upstream has no url.", 'Add a line "url: …", or "file: …".')
     elif upstream.urls and upstream.files:
         node.error("bad-value", "upstream has both a url and a file.", "Keep one of the two keys.")
+    elif upstream.pages and "/" in name:
+        node.error("bad-value", "only a vocabulary can be mirrored from pages.", "Remove pages.")
     elif upstream.pages and len(upstream.urls) != 1:
         fix = "Give the address under which they all lie, and each term's own as its page."
         node.error("bad-value", "pages go with exactly one url.", fix)
@@ -72,14 +74,17 @@ def _file(node: Node) -> str:
     return path
 
 
-def _page_rules(node: Node) -> PageRules:
+def _page_rules(node: Node, prefixes: Prefixes) -> PageRules:
     keys = node.mapping(PAGES_KEYS, PAGES_REQUIRED)
     selectors = keys["fields"].mapping(fields.by_key(Kind.OTHER)) if "fields" in keys else {}
     examples = keys["examples"].mapping(PAGE_EXAMPLE_KEYS, ["box", "value"]) if "examples" in keys else {}
+    names = keys["names"].mapping() if "names" in keys else {}
     return PageRules(
         content=text_of(keys, "content"),
         fields=tuple((key, selector.text()) for key, selector in selectors.items()),
+        names=tuple((name, read_iri(iri, prefixes)) for name, iri in names.items()),
         ignore=text_of(keys, "ignore"),
+        symbols=text_of(keys, "symbols"),
         example=text_of(examples, "box"),
         example_property=text_of(examples, "property"),
         example_value=text_of(examples, "value"),

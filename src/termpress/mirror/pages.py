@@ -1,0 +1,224 @@
+"""What an element page upstream says of its term, found by the CSS selectors in `vocabulary.yaml`."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+from urllib.parse import quote, urldefrag, urljoin
+
+import soupsieve
+from bs4 import Tag
+from bs4.element import PageElement
+
+from termpress.mirror.downloads import Download
+from termpress.mirror.markdown import HEADINGS, MarkdownWriter
+from termpress.mirror.markup import collapsed, parse_page, words
+from termpress.mirror.subscription import Subscription
+from termpress.model import fields
+from termpress.model.fields import Field, Shape
+from termpress.model.namespaces import escape_iri, is_web_address
+from termpress.model.statements import Literal, Node, Origin, Statement
+from termpress.model.terms import Example, ExampleValue
+from termpress.model.vocabulary import CONCEPTS
+from termpress.problems import InputError, Location, Problem, error, quoted, warning
+
+
+class ElementPage:
+    """Reading fills `statements`, `examples` and `warnings`, or raises `InputError`."""
+
+    def __init__(self, subscription: Subscription, download: Download) -> None:
+        assert subscription.settings and subscription.upstream.pages
+        self._subscription, self._settings = subscription, subscription.settings
+        self._rules = rules = subscription.upstream.pages
+        self._url = download.url
+        self.iri = subscription.pages[download.url]
+        self.statements: list[Statement] = []
+        self.examples: list[Example] = []
+        self.warnings: list[Problem] = []
+        self._counts: Counter[Field] = Counter()
+        self._last_field = fields.GUIDANCE
+        self._headings: list[PageElement] = []
+        self._unread: list[str] = []
+
+        page = parse_page(download.data, download.url)
+        base = page.find("base", href=True)
+        self._base = (base and _absolute(download.final_url, base)) or download.final_url
+        contents = self._select(page, rules.content)
+        if not contents:
+            message = f"this is not an element page: nothing on it matches {quoted(rules.content)}."
+            raise InputError(error(Location(download.url), "wrong-page", message))
+        # Every selector sees the page whole, so that one may lean on an element that another ignores.
+        self._fields: dict[int, list[Field]] = {}
+        for key, selector in rules.fields:
+            for tag in self._select(page, selector):
+                self._fields.setdefault(id(tag), []).append(fields.BY_KEY[key])
+        self._boxes, self._properties, self._values, emphasis, strong = (
+            {id(tag) for tag in self._select(page, selector)}
+            for selector in (
+                rules.example,
+                rules.example_property,
+                rules.example_value,
+                rules.emphasis,
+                rules.strong,
+            )
+        )
+        symbols, ignored = self._select(page, rules.symbols), self._select(page, rules.ignore)
+        for tag in symbols:
+            (tag.find("a") or tag).string = str(tag.get("title") or tag.get("aria-label") or words(tag))
+        for tag in ignored:
+            tag.clear()
+        self._writer = MarkdownWriter(self._target, lambda t: id(t) in emphasis, lambda t: id(t) in strong)
+
+        chosen = {id(tag) for tag in contents}
+        for content in contents:
+            if not any(id(parent) in chosen for parent in content.parents):
+                self._read(content)
+        self._unread += [words(tag) for tag in self._headings if isinstance(tag, Tag)]
+        if unread := " ".join(self._unread):
+            self._warn(
+                f"no field takes the text {quoted(unread)}.", "Add a selector for it to fields or ignore."
+            )
+
+    def _select(self, page: Tag, selector: str) -> list[Tag]:
+        try:
+            return page.select(selector) if selector else []
+        except (soupsieve.SelectorSyntaxError, NotImplementedError, ValueError, RecursionError) as failure:
+            message = f"{quoted(selector)} is not a CSS selector: {str(failure).partition(chr(10))[0]}."
+            raise InputError(error(self._subscription.upstream.location, "bad-selector", message)) from None
+
+    def _read(self, node: PageElement) -> None:
+        if not isinstance(node, Tag):
+            self._unread += collapsed(str(node)).split()
+        elif id(node) in self._fields:
+            for field in self._fields[id(node)]:
+                self._read_field(field, node)
+        elif id(node) in self._boxes:
+            self._read_examples(node)
+        elif node.name in HEADINGS:
+            self._headings += [node] if words(node) else []
+        else:
+            for child in list(node.contents):
+                self._read(child)
+
+    def _read_field(self, field: Field, tag: Tag) -> None:
+        if field.shape is Shape.MARKDOWN:
+            self._read_passage(field, tag)
+        elif field.shape is Shape.REFERENCE:
+            for iri in self._references(field, tag):
+                self._add(field, iri)
+        elif text := "\n\n".join(filter(None, map(words, _paragraphs(tag)))):
+            self._add(field, Literal(text, self._settings.language if field.per_language else ""))
+
+    def _read_passage(self, field: Field, tag: Tag) -> None:
+        """One item, under any heading just passed. Text that follows its examples is the next item."""
+        self._last_field = field
+        waiting, self._headings = self._headings, []
+        for child in list(tag.contents) if self._boxes_in(tag) and tag.name not in ("ul", "ol") else [tag]:
+            boxes = [box.extract() for box in self._boxes_in(child)]
+            waiting += [] if id(child) in self._boxes else [child]
+            if boxes:
+                self._add_item(field, waiting)
+                waiting = []
+            for box in boxes:
+                self._read_examples(box)
+        self._add_item(field, waiting)
+
+    def _boxes_in(self, node: PageElement) -> list[Tag]:
+        if not isinstance(node, Tag):
+            return []
+        return (
+            [node]
+            if id(node) in self._boxes
+            else [b for child in node.contents for b in self._boxes_in(child)]
+        )
+
+    def _add_item(self, field: Field, nodes: list[PageElement]) -> None:
+        if text := self._writer.write(nodes):
+            self._add(field, Literal(text, self._settings.language))
+
+    def _read_examples(self, box: Tag) -> None:
+        """They illustrate the latest item. A rule ends an example, and so does a note."""
+        values: list[ExampleValue] = []
+        notes: list[PageElement] = []
+        label = ""
+
+        def finish() -> None:
+            note = self._writer.write(notes)
+            if values or note:
+                position = self._counts[self._last_field] - 1
+                self.examples.append(
+                    Example(self._last_field, position, tuple(values), note, Origin.UPSTREAM)
+                )
+            values.clear()
+            notes.clear()
+
+        for node in self._example_parts(box):
+            if not isinstance(node, Tag) or not self._is_example_part(node):
+                notes.append(node)
+                continue
+            if node.name == "hr" or (values and self._writer.write(notes)):
+                finish()
+            if id(node) in self._properties:
+                label = words(node)
+            elif id(node) in self._values:
+                values.append(ExampleValue("" if label else self.iri, words(node), label))
+        finish()
+
+    def _example_parts(self, tag: Tag) -> Iterator[PageElement]:
+        for child in tag.contents:
+            holds_parts = isinstance(child, Tag) and any(map(self._is_example_part, child.find_all(True)))
+            if isinstance(child, Tag) and holds_parts and not self._is_example_part(child):
+                yield from self._example_parts(child)
+            else:
+                yield child
+
+    def _is_example_part(self, tag: Tag) -> bool:
+        return tag.name == "hr" or id(tag) in self._properties or id(tag) in self._values
+
+    def _references(self, field: Field, tag: Tag) -> list[str]:
+        """What its words name; or else where its links lead."""
+        name, names = words(tag), {**field.keywords, **dict(self._rules.names)}
+        if named := names.get(name) or names.get(name.lower()):
+            return [named]
+        addresses = [
+            _absolute(self._base, link) for link in ([tag] if tag.name == "a" else tag.find_all("a"))
+        ]
+        found = [self._term_at(address) or escape_iri(address) for address in addresses if address]
+        if name and not found:
+            self._warn(f"the {field.key} {quoted(name)} stands for no IRI.", "Add it to names.")
+        return found
+
+    def _target(self, link: Tag) -> str:
+        """A page that is mirrored is named by its term's CURIE. Any other link goes where it went."""
+        address = _absolute(self._base, link)
+        if iri := self._term_at(address):
+            identifier = iri.removeprefix(self._settings.namespace)
+            address = iri if identifier == iri else f"{self._settings.prefix}:{identifier}"
+        return quote(address, safe="%/:?#@!$&'*+,;=").replace("&", "&amp;")
+
+    def _term_at(self, address: str) -> str:
+        return self._subscription.pages.get(urldefrag(address).url, "")
+
+    def _add(self, field: Field, value: Node) -> None:
+        kind = fields.Kind.CONCEPT if self._settings.kind == CONCEPTS else fields.Kind.PROPERTY
+        self.statements.append(Statement(self.iri, field.predicate_for(kind), value, Origin.UPSTREAM))
+        self._counts[field] += 1
+
+    def _warn(self, message: str, fix: str) -> None:
+        self.warnings.append(warning(Location(self._url), "unread-text", message, fix))
+
+
+def _absolute(base: str, link: Tag) -> str:
+    """Empty for anything but a web address."""
+    written = str(link.get("href", "")).strip()
+    try:
+        address = urljoin(base, written) if written else ""
+    except ValueError:
+        return ""
+    return address if is_web_address(address) else ""
+
+
+def _paragraphs(tag: Tag) -> list[Tag]:
+    """Its child blocks, if they hold all its text; or else itself."""
+    blocks = list(tag.find_all(("p", "div", "li"), recursive=False))
+    return blocks if " ".join(map(words, blocks)).replace(" ", "") == words(tag).replace(" ", "") else [tag]
