@@ -2,9 +2,130 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
 import click
+
+from termpress import languages
+from termpress.model.namespaces import PREFIX, escape_iri, is_absolute
+from termpress.model.vocabulary import CONCEPTS, ELEMENTS
+from termpress.problems import as_text, counted, printable, quoted
+
+if TYPE_CHECKING:
+    from termpress.model.vocabulary import Vocabulary
+
+_MOST_WARNINGS = 40
+_MOST_FLAWS = 10
+
+
+def _prefix(_context: click.Context, _option: click.Parameter, text: str) -> str:
+    if text and not PREFIX.fullmatch(text):
+        raise click.BadParameter("begin with a letter, and use only a to z, digits, - and _.")
+    return text
+
+
+def _iri(_context: click.Context, _option: click.Parameter, text: str) -> str:
+    if text and not (is_absolute(text) and text == escape_iri(text) and text.isprintable()):
+        raise click.BadParameter(f"{printable(quoted(text))} is no IRI. Write it in full, with https://.")
+    return text
+
+
+def _language(_context: click.Context, _option: click.Parameter, tag: str) -> str:
+    if tag and not languages.is_valid(tag):
+        raise click.BadParameter(
+            f"{printable(quoted(tag))} is not a language tag. {languages.suggest_tag(tag)}"
+        )
+    return languages.canonical(tag)
+
+
+def _columns(_context: click.Context, option: click.Parameter, texts: tuple[str, ...]) -> dict[str, str]:
+    pairs = {left.strip(): right.strip() for left, _, right in (text.partition("=") for text in texts)}
+    if not all(pairs) or not all(pairs.values()):
+        raise click.BadParameter(f"write it as {option.metavar}.")
+    return pairs
+
+
+def _definitions(context: click.Context, option: click.Parameter, texts: tuple[str, ...]) -> dict[str, str]:
+    return {name: _iri(context, option, iri) for name, iri in _columns(context, option, texts).items()}
 
 
 @click.command("import")
-def command() -> None:
-    raise click.UsageError("this command is not available yet.")
+@click.argument("sources", nargs=-1, required=True, metavar="SOURCE...")
+@click.option(
+    "--prefix",
+    default="",
+    metavar="P",
+    callback=_prefix,
+    help="The vocabulary's prefix; for several, what each begins with.",
+)
+@click.option("--mirror", is_flag=True, help="Follow the source as it is, and write no terms.")
+@click.option("--reference", is_flag=True, help="Mirror it for links and checks, and give it no pages.")
+@click.option(
+    "--namespace", default="", metavar="IRI", callback=_iri, help="What the terms' IRIs begin with."
+)
+@click.option("--kind", type=click.Choice([ELEMENTS, CONCEPTS]), help="An element set or a concept scheme.")
+@click.option(
+    "--language",
+    default="",
+    metavar="TAG",
+    callback=_language,
+    help="The source language; text in others becomes translations.",
+)
+@click.option("--title", default="", help="A title, for a source that has none.")
+@click.option("--base", default="", metavar="IRI", callback=_iri, help="The base of relative IRIs in RDF.")
+@click.option(
+    "--from",
+    "copies",
+    metavar="DIR",
+    type=click.Path(exists=True, file_okay=False, path_type=Path),
+    help="Read URLs from DIR/HOST/PATH, and not the network.",
+)
+@click.option(
+    "--column",
+    "columns",
+    multiple=True,
+    metavar="HEADING=FIELD",
+    callback=_columns,
+    help="Read a sheet's column as id, a field or a predicate.",
+)
+@click.option(
+    "--define",
+    "definitions",
+    multiple=True,
+    metavar="NAME=IRI",
+    callback=_definitions,
+    help="What a prefix or a name in a sheet stands for.",
+)
+@click.option("--id-prefix", default="", metavar="TEXT", help="Put this before each identifier in a sheet.")
+@click.option("--encoding", metavar="NAME", help="The code page of a CSV file that is not Unicode.")
+@click.pass_obj
+def command(root: Path, sources: tuple[str, ...], **given: Any) -> None:
+    """Make RDF or a spreadsheet into editable YAML, or a mirror.
+
+    A SOURCE is a file or URL in Turtle, RDF/XML, N-Triples, JSON-LD, CSV or XLSX. Sources that share a
+    namespace make one vocabulary. Nothing is lost, and nothing is overwritten.
+    """
+    from termpress.importing.importer import import_sources
+    from termpress.importing.options import Options
+
+    given |= {"kind": given["kind"] or "", "mirror": given["mirror"] or given["reference"]}
+    outcome = import_sources(root, sources, Options(**given))
+    for vocabulary, statements in outcome.vocabularies:
+        click.echo(printable(_summary(vocabulary, statements)))
+    if shown := [*outcome.warnings[:_MOST_WARNINGS], *outcome.flaws[:_MOST_FLAWS]]:
+        click.echo(as_text(shown), err=True)
+    if more := len(outcome.warnings[_MOST_WARNINGS:]):
+        click.echo(f"The sources gave {counted(more, 'more warning')}.", err=True)
+    if more := len(outcome.flaws[_MOST_FLAWS:]):
+        click.echo(f"For {counted(more, 'more warning')}, run: termpress check", err=True)
+    done = counted(len(outcome.vocabularies), "vocabulary", "vocabularies")
+    click.echo(f"Imported {done}. To see the site, run: termpress serve", err=True)
+
+
+def _summary(vocabulary: Vocabulary, statements: int) -> str:
+    kind = "element set" if vocabulary.kind == ELEMENTS else "concept scheme"
+    return (
+        f"{vocabulary.prefix}: {kind} {vocabulary.namespace}, {counted(len(vocabulary.terms), 'term')}, "
+        f"{counted(statements, 'statement')} ({' '.join(vocabulary.languages)}) in {vocabulary.folder}/"
+    )

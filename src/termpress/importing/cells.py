@@ -1,0 +1,202 @@
+"""The IRIs that a sheet's cells stand for. Editors write full IRIs, CURIEs, identifiers and labels."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Mapping
+from functools import cached_property
+
+from termpress.importing.options import Options
+from termpress.model import fields
+from termpress.model.fields import Field, Kind
+from termpress.model.namespaces import OWL, SKOS, Prefixes, escape_iri, is_absolute
+from termpress.model.registry import Registry
+from termpress.model.statements import Literal, Node
+from termpress.model.terms import Term
+from termpress.problems import InputError, Location, Problem, error, quoted, warning
+from termpress.rdf.table import from_text_cell
+
+_CURIE = re.compile(r"([A-Za-z][\w.-]*):(?!//)(\S*)")
+_BLANK_NODE = re.compile(r"_:\w+")
+_HOST = re.compile(r"([a-z0-9-]+\.)+[a-z]{2,}")
+_SEPARATORS = (re.compile(r"[\n|]|;\s"), re.compile(r"[\n|;]|,\s"), re.compile(r"[\s|;,]+"))
+_TYPE_WORDS = {
+    "subclass": fields.TYPES["class"],
+    "subproperty": fields.TYPES["property"],
+    "objectproperty": OWL + "ObjectProperty",
+    "datatypeproperty": OWL + "DatatypeProperty",
+    "conceptscheme": SKOS + "ConceptScheme",
+    "ontology": OWL + "Ontology",
+}
+_STATUS_WORDS = {"newproposed": fields.STATUSES["proposed"]}
+_TO_CLASSES = (fields.DOMAIN, fields.RANGE, fields.SUBCLASS_OF)
+_MOST_REPORTED = 20
+
+
+class CellReader:
+    """Call `subjects` first. It adds to `prefixes` what the identifiers show."""
+
+    def __init__(
+        self, options: Options, registry: Registry, prefixes: dict[str, str], warnings: list[Problem]
+    ) -> None:
+        self._options, self._registry, self._warnings = options, registry, warnings
+        self._namespaces = prefixes
+        self._prefixes = Prefixes(prefixes)
+        self.namespace = ""
+        """Empty if the identifiers are full IRIs."""
+        self._stem = ""
+        """What the rows' CURIEs begin with, where that stands for the namespace."""
+        self._rows: dict[str, str] = {}
+        self._labels: dict[str, set[str]] = {}
+        self._unknown: dict[tuple[str, str], Problem] = {}
+
+    def subjects(self, names: Mapping[Location, str], namespace: str) -> dict[Location, str]:
+        """The IRI of each row."""
+        if nameless := [where for where, name in names.items() if not name][:_MOST_REPORTED]:
+            message, fix = "this row has no identifier.", "Give it one, or remove the row."
+            raise InputError(*(error(where, "no-identifier", message, fix) for where in nameless))
+        self.namespace = namespace
+        self._read_stem(names)
+        subjects: dict[Location, str] = {}
+        first: dict[str, Location] = {}
+        for where, cell in names.items():
+            name = from_text_cell(cell)
+            iri = subjects[where] = self._rows[name] = self._subject(name, where)
+            if (earlier := first.setdefault(iri, where)) != where:
+                message = f"{name} is also on line {earlier.line}, and the two rows are read as one term."
+                self._warnings.append(warning(where, "duplicate-key", message))
+        return subjects
+
+    def is_term(self, iri: str) -> bool:
+        return not iri.startswith("_:") and iri not in (self.namespace, self.namespace.rstrip("/#"))
+
+    def add_label(self, label: str, subject: str) -> None:
+        self._labels.setdefault(label.casefold(), set()).add(subject)
+
+    def iri(self, cell: str, where: Location) -> str:
+        """What a full IRI or a CURIE stands for; empty if the cell is neither."""
+        name = cell.strip()
+        if not name or re.search(r"\s", name):
+            return ""
+        if _BLANK_NODE.fullmatch(name):
+            return name
+        if self._stem and name.startswith(self._stem):
+            return escape_iri(self.namespace + name.removeprefix(self._stem))
+        if self._stem[:-1] == name and not self._stem.endswith(":"):
+            return self.namespace.rstrip("/#")
+        if (
+            (curie := _CURIE.fullmatch(name))
+            and curie[1] not in self._namespaces
+            and _HOST.fullmatch(curie[1])
+        ):
+            message = f"the prefix {curie[1]} is read as http://{curie[1]}/."
+            self._note(where, "unknown-prefix", curie[1], message, f"If not, say --define {curie[1]}=IRI.")
+            return escape_iri(f"http://{curie[1]}/{curie[2]}")
+        return escape_iri(self._prefixes.expand(name) or "")
+
+    def references(self, cell: str, field: Field, where: Location) -> list[Node]:
+        """The one or several things that a cell names. A name that leads nowhere is kept as text."""
+        cell = cell.strip()
+        divisions = [[cell], *([p.strip() for p in s.split(cell) if p.strip()] for s in _SEPARATORS)]
+        # "a:x;a:y" would pass for one CURIE, but a full IRI may hold such marks.
+        if "//" not in cell and cell not in self._rows and cell.casefold() not in self._labels:
+            divisions = divisions[1:] if " " in cell else divisions[:0:-1]
+        for names in divisions:
+            found: list[Node] = [self._reference(name, field, where) for name in names]
+            if found and all(found):
+                return found
+        names = [part.strip() for part in _SEPARATORS[1].split(cell) if part.strip()] or [cell]
+        return [self._reference(name, field, where) or self._text(name, field, where) for name in names]
+
+    def report(self) -> None:
+        self._warnings += self._unknown.values()
+
+    def _reference(self, name: str, field: Field, where: Location) -> str:
+        if name in self._options.definitions:
+            meaning = self._options.definitions[name]
+            return self._prefixes.expand(meaning) or meaning
+        words = {**field.keywords, **(_TYPE_WORDS if field is fields.TYPE else _STATUS_WORDS)}
+        if field.keywords and (iri := words.get(re.sub(r"[ _-]", "", name.lower()))):
+            return iri
+        labelled = self._labels.get(name.casefold(), set())
+        return (
+            self._rows.get(name)
+            or self.iri(name, where)
+            or (next(iter(labelled)) if len(labelled) == 1 and not field.keywords else "")
+            or (self._known_class(name, where) if field in _TO_CLASSES and not labelled else "")
+        )
+
+    @cached_property
+    def _classes(self) -> dict[str, list[Term]]:
+        by_label: dict[str, list[Term]] = {}
+        for term in self._registry.terms.values():
+            if term.kind is Kind.CLASS:
+                by_label.setdefault(term.label().text.casefold(), []).append(term)
+        return by_label
+
+    def _known_class(self, name: str, where: Location) -> str:
+        """The registry's class with this label, if there is just one."""
+        if len(found := self._classes.get(name.casefold(), [])) != 1:
+            return ""
+        message = f"{quoted(name)} is read as {found[0].curie}, which has that label."
+        self._note(where, "guessed-name", name, message, f'If not, say --define "{name[:60]}=IRI".')
+        return found[0].iri
+
+    def _text(self, name: str, field: Field, where: Location) -> Literal:
+        if curie := _CURIE.fullmatch(name):
+            message = f"{quoted(name)} has an unknown prefix, so it is kept as text."
+            self._note(where, "unknown-prefix", curie[1], message, f"Say --define {curie[1]}=IRI.")
+        else:
+            message = f"the {field.key} {quoted(name)} names no one row of the sheet, so it is kept as text."
+            self._note(where, "unknown-name", name, message, f'To link it, say --define "{name[:60]}=IRI".')
+        return Literal(name)
+
+    def _note(self, where: Location, code: str, name: str, message: str, fix: str) -> None:
+        self._unknown.setdefault((code, name), warning(where, code, message, fix))
+
+    def _read_stem(self, names: Mapping[Location, str]) -> None:
+        """Find what the CURIE of most rows begins with, such as "rdac:" or "isbd:terms/mediatype/"."""
+        curies = [curie for name in names.values() if (curie := _CURIE.fullmatch(name))]
+        stems = Counter((curie[1], re.sub(r"[^/#]*$", "", curie[2])) for curie in curies)
+        if 2 * len(curies) <= len(names):
+            return
+        prefix, folder = stems.most_common(1)[0][0]
+        if (
+            prefix in self._options.definitions
+            or Prefixes({}).expand(f"{prefix}:")
+            or _HOST.fullmatch(prefix)
+        ):
+            return
+        if not self.namespace:
+            # With a folder in it, the prefix is shorter than a vocabulary's, and so is not the registry's.
+            if folder or prefix not in self._namespaces:
+                raise self._no_namespace(
+                    next(iter(names)), f"the sheet does not say what {prefix}: stands for."
+                )
+            return
+        if folder and self.namespace.rstrip("/#").endswith(f"/{prefix}"):
+            self.namespace += folder
+        self._stem = f"{prefix}:{folder}"
+        if self.namespace.endswith(folder):
+            self._namespaces[prefix] = self.namespace.removesuffix(folder)
+            self._prefixes = Prefixes(self._namespaces)
+
+    def _subject(self, name: str, where: Location) -> str:
+        if iri := self.iri(name, where):
+            return iri
+        if is_absolute(name) and "://" in name:
+            iri = name
+        elif not self.namespace:
+            raise self._no_namespace(where, f"the sheet does not say in which namespace {quoted(name)} is.")
+        else:
+            iri = self.namespace + self._options.id_prefix + name
+        if iri != escape_iri(iri):
+            message = f"{quoted(name)} has characters that no IRI may hold, and is read as {escape_iri(iri)}."
+            self._warnings.append(warning(where, "bad-iri", message))
+        return escape_iri(iri)
+
+    @staticmethod
+    def _no_namespace(where: Location, message: str) -> InputError:
+        fix = "Give the terms' namespace, as in --namespace https://example.org/ns/terms/."
+        return InputError(error(where, "no-namespace", message, fix))

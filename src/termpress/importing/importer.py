@@ -1,0 +1,111 @@
+"""The import, from end to end: read every source, plan every vocabulary, then write them all or none."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from termpress.importing.options import Options
+from termpress.importing.outline import find_namespace
+from termpress.importing.plan import Planner, graph_of
+from termpress.importing.proof import missing
+from termpress.importing.source import Source, read_source
+from termpress.importing.staging import install, was_interrupted
+from termpress.importing.values import by_subject
+from termpress.loader import read_project
+from termpress.model.namespaces import BUILT_IN, Prefixes
+from termpress.model.registry import FILE, FOLDER, Registry
+from termpress.model.vocabulary import Vocabulary
+from termpress.problems import InputError, Location, Problem, error, warning
+from termpress.progress import progress
+from termpress.storage.atomic import locked
+
+
+@dataclass(frozen=True)
+class Outcome:
+    vocabularies: list[tuple[Vocabulary, int]]
+    """Each new one, with the number of statements in its sources."""
+    warnings: list[Problem]
+    """Of reading the sources. They will not be shown again."""
+    flaws: list[Problem]
+    """What `check` says of the new vocabularies."""
+
+
+def import_sources(root: Path, names: Sequence[str], options: Options) -> Outcome:
+    """Raises `InputError`, with the problems of all the sources, before anything is changed."""
+    with locked(root / FOLDER):
+        registry = _registry(root)
+        groups, problems = _read(registry, names, options)
+        problems += _drop_known(registry, groups)
+        planner, plans = Planner(registry, options, groups), []
+        for namespace, sources in groups.items():
+            try:
+                plans.append(planner.plan(namespace, sources))
+            except InputError as failure:
+                problems += failure.problems
+        if errors := [problem for problem in problems if problem.severity == "error"]:
+            raise InputError(*errors)
+        problems += [problem for plan in plans for problem in plan.warnings]
+        staged, flaws = install(registry, plans, mirror=options.mirror)
+    return Outcome([(staged[plan.prefix], len(plan.statements)) for plan in plans], problems, flaws)
+
+
+def _registry(root: Path) -> Registry:
+    """Its faults are for `check` to report. Where there is none yet, an empty one with no title."""
+    if (root / FILE).exists():
+        return read_project(root, mirror=False)[0]
+    return Registry(root, "", "", "en", Prefixes(BUILT_IN), {})
+
+
+def _read(
+    registry: Registry, names: Sequence[str], options: Options
+) -> tuple[dict[str, list[Source]], list[Problem]]:
+    """The sources by namespace: files that share one make one vocabulary."""
+    groups: dict[str, list[Source]] = {}
+    problems: list[Problem] = []
+    names = list(dict.fromkeys(names))
+    with progress("Reading", len(names)) as advance:
+        for name in names:
+            try:
+                source = read_source(name, options, registry)
+                groups.setdefault(_namespace(source, options), []).append(source)
+                problems += source.warnings
+            except InputError as failure:
+                problems += failure.problems
+            advance(1)
+    return groups, problems
+
+
+def _namespace(source: Source, options: Options) -> str:
+    where = Location(source.name)
+    if not source.statements:
+        raise InputError(error(where, "empty-source", "this file holds no statements."))
+    subjects = by_subject(source.statements)
+    namespace, found = source.namespace or options.namespace, find_namespace(subjects)
+    if namespace and found and not any(subject.startswith(namespace) for subject in subjects):
+        message = f"nothing in this file is in the namespace {namespace}."
+        raise InputError(error(where, "no-namespace", message, f"Did you mean {found}?"))
+    if not namespace and not found:
+        message = "this file describes nothing with an IRI, so it shows no namespace."
+        raise InputError(error(where, "no-namespace", message, "Give one with --namespace."))
+    return namespace or found
+
+
+def _drop_known(registry: Registry, groups: dict[str, list[Source]]) -> list[Problem]:
+    """Take out the namespaces that the registry has. That is an error, unless a run is being resumed."""
+    owners = {v.namespace: v for v in registry.vocabularies.values() if v.namespace in groups}
+    resumed = len(owners) < len(groups) or was_interrupted(registry.root)
+    if resumed and any(vocabulary.upstream for vocabulary in owners.values()):
+        registry = read_project(registry.root)[0]
+    problems = []
+    for namespace, owner in owners.items():
+        sources = groups.pop(namespace)
+        where = Location(sources[0].name)
+        if resumed and not missing(graph_of(sources), registry[owner.prefix]):
+            problems.append(warning(where, "already-imported", f"{owner.prefix} already holds all of this."))
+        else:
+            message = f"the namespace {namespace} is already that of {owner.prefix}, in {owner.folder}/."
+            fix = "Import overwrites nothing: to start again, remove that folder first."
+            problems.append(error(where, "duplicate-vocabulary", message, fix))
+    return problems

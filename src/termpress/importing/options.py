@@ -1,0 +1,31 @@
+"""What the user says of the sources, where they cannot tell or would mislead."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+
+@dataclass(frozen=True)
+class Options:
+    """An empty value is worked out."""
+
+    prefix: str = ""
+    namespace: str = ""
+    kind: str = ""
+    language: str = ""
+    title: str = ""
+    mirror: bool = False
+    reference: bool = False
+    copies: Path | None = None
+    """A folder laid out as HOST/PATH, read in place of the network."""
+    base: str = ""
+    """For relative IRIs in RDF."""
+    encoding: str | None = None
+    id_prefix: str = ""
+    """Put before each identifier in a sheet."""
+    columns: Mapping[str, str] = field(default_factory=dict)
+    """For a sheet's heading, the heading to read in its place."""
+    definitions: Mapping[str, str] = field(default_factory=dict)
+    """For a prefix or a name in a sheet, the IRI that it stands for."""
