@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from termpress import limits
+from termpress.languages import primary
 from termpress.problems import InputError, Location, error, quoted
 from termpress.storage.reading import decode, read_bytes
 from termpress.storage.workbooks import is_workbook, worksheets
@@ -19,7 +20,12 @@ from termpress.storage.workbooks import is_workbook, worksheets
 _SEPARATORS = ",;\t|"
 _DECLARED_SEPARATOR = re.compile(r'"?sep=([^\w"\n])"?[,;\t]*\n', re.IGNORECASE)
 _SAMPLE_ROWS = 200
-_ENCODING_FIX = 'Save it as "CSV UTF-8" or as XLSX, or name its code page, as in --encoding windows-1252.'
+# What Excel's plain "CSV" means on a computer that is set to one of these languages.
+_CODE_PAGES = {
+    "windows-1250": "bs cs hr hu pl ro sk sl sq", "windows-1251": "be bg kk mk ru sr uk", "windows-1253": "el",
+    "windows-1254": "az tr", "windows-1255": "he yi", "windows-1256": "ar fa ur", "windows-1257": "et lt lv",
+    "windows-1258": "vi", "cp874": "th", "cp932": "ja", "cp949": "ko", "gb18030": "zh",
+}  # fmt: skip
 
 
 class Row(NamedTuple):
@@ -37,26 +43,43 @@ HeaderTest = Callable[[Row], bool]
 
 
 def read_sheet(
-    path: Path, name: str, *, encoding: str | None = None, is_header: HeaderTest | None = None
+    path: Path,
+    name: str,
+    *,
+    encoding: str | None = None,
+    is_header: HeaderTest | None = None,
+    language: str = "",
 ) -> list[Row]:
     """The rows that are not blank, in the file that messages call `name`. Raises `InputError`.
 
     `is_header` settles which separator or worksheet is meant, and the rows then begin with the header.
     If it accepts no row, all rows are returned, for the caller to say what a header needs.
+    `language` only chooses the code page to suggest for a file that is not Unicode.
     """
     data = read_bytes(path, name, limits.SHEET_BYTES)
-    return parse_sheet(data, name, encoding=encoding, is_header=is_header)
+    return parse_sheet(data, name, encoding=encoding, is_header=is_header, language=language)
 
 
 def parse_sheet(
-    data: bytes, name: str, *, encoding: str | None = None, is_header: HeaderTest | None = None
+    data: bytes,
+    name: str,
+    *,
+    encoding: str | None = None,
+    is_header: HeaderTest | None = None,
+    language: str = "",
 ) -> list[Row]:
     """`read_sheet` for bytes. The content, not the name, tells XLSX from CSV."""
     if is_workbook(data):
         rows = _one_worksheet(data, name, is_header)
     else:
-        rows = _delimited(decode(data, name, encoding, fix=_ENCODING_FIX), name, is_header)
+        rows = _delimited(decode(data, name, encoding, fix=_encoding_fix(language)), name, is_header)
     return rows[_header_index(rows, is_header) or 0 :]
+
+
+def _encoding_fix(language: str) -> str:
+    pages = (page for page, codes in _CODE_PAGES.items() if primary(language) in codes.split())
+    likely = next(pages, "windows-1252")
+    return f'Save it as "CSV UTF-8" or as XLSX, or name its code page, as in --encoding {likely}.'
 
 
 def _header_index(rows: Sequence[Row], is_header: HeaderTest | None) -> int | None:

@@ -10,7 +10,7 @@ from termpress import languages
 from termpress.problems import InputError, Location, error, quoted
 from termpress.rdf.table import from_text_cell
 from termpress.storage.sheets import Row, read_sheet
-from termpress.translation.stamps import comparable
+from termpress.translation.stamps import comparable, read_stamp
 
 _REQUIRED = ("term", "field", "translation")
 _HEADING = re.compile(
@@ -31,7 +31,7 @@ class SheetRow(NamedTuple):
 
 def read_rows(path: Path, name: str, language: str, encoding: str | None) -> list[SheetRow]:
     """The rows below the header. A column that is absent gives empty cells. Raises `InputError`."""
-    rows = read_sheet(path, name, encoding=encoding, is_header=_is_header)
+    rows = read_sheet(path, name, encoding=encoding, is_header=_is_header, language=language)
     if not rows or not _is_header(rows[0]):
         nearest = max(rows[:20], key=lambda row: len(_headings(row)), default=Row(0, ()))
         lacking = [column for column in _REQUIRED if column not in _headings(nearest)]
@@ -39,6 +39,10 @@ def read_rows(path: Path, name: str, language: str, encoding: str | None) -> lis
         fix = "Keep the row of column names that translate export wrote."
         raise InputError(error(Location(name, nearest.line), "no-header", message, fix))
     columns = _columns(rows[0], Location(name, rows[0].line), language)
+    if shifted := [row for row in rows[1:] if _is_shifted(row, columns.get("stamp"))]:
+        message = "the cells of this row have moved out of their columns."
+        fix = "Move them back. In a CSV file, put quotation marks around a text that has the separator in it."
+        raise InputError(*(error(Location(name, row.line), "shifted-row", message, fix) for row in shifted))
     wanted = [columns.get(column) for column in SheetRow._fields[1:]]
     return [
         SheetRow(
@@ -48,6 +52,12 @@ def read_rows(path: Path, name: str, language: str, encoding: str | None) -> lis
         for row in rows[1:]
         if row.cells != rows[0].cells
     ]
+
+
+def _is_shifted(row: Row, stamp_column: int | None) -> bool:
+    if stamp_column is None or read_stamp(row.cell(stamp_column)):
+        return False
+    return any(read_stamp(cell.strip()) for cell in row.cells)
 
 
 def _headings(row: Row) -> dict[str, list[tuple[int, str]]]:

@@ -105,5 +105,13 @@ def coverage(vocabulary: Vocabulary, languages: Iterable[str]) -> list[Coverage]
     return found
 
 
+def by_term(texts: Iterable[Text]) -> list[tuple[Term, list[Field]]]:
+    """The entries that lack a label come first, since readers miss that most."""
+    groups: dict[Term, list[Field]] = {}
+    for term, field in texts:
+        groups.setdefault(term, []).append(field)
+    return sorted(groups.items(), key=lambda group: fields.LABEL not in group[1])
+
+
 def _is_label(text: Text) -> bool:
     return text.field is fields.LABEL and text.term.kind in fields.TERMS

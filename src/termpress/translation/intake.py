@@ -55,6 +55,8 @@ def import_sheet(root: Path, prefix: str, tag: str, path: Path, encoding: str | 
         if has_errors(problems):
             raise InputError(*sorted(set(problems)))
         if revisions:
+            for leftover in file.parent.glob(f".{file.name}.termpress-*"):  # Of a run that was killed.
+                leftover.unlink()
             write_file(file, _encoded_like(data, rewritten(text, name, filing.tree())))
     written = sum(len(revision.edits) for revision in revisions)
     return Outcome(name, written, sum(not revision.edits for revision in revisions), sorted(set(problems)))

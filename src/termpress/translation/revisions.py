@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from termpress.model.fields import Shape
 from termpress.model.terms import Term, fingerprint
 from termpress.model.vocabulary import Vocabulary
-from termpress.problems import Location, Problem, did_you_mean, error, quoted, warning
+from termpress.problems import Location, Problem, counted, did_you_mean, error, quoted, warning
 from termpress.translation.columns import SheetRow
 from termpress.translation.coverage import Text, translatable_fields
 from termpress.translation.damage import damage
@@ -46,6 +47,7 @@ def find_revisions(
             problems.append(error(row.location, "wrong-vocabulary", message, "Check the prefix."))
             return []
     grouped = _Rows(vocabulary, problems).by_text([row for row in rows if row.translation])
+    problems += _overwritten_sources([row for row in rows if not row.translation], vocabulary)
     found = (
         _revision(text, grouped[text], language, problems)
         for entry in vocabulary.entries
@@ -53,6 +55,22 @@ def find_revisions(
         if (text := Text(entry, each)) in grouped
     )
     return [revision for revision in found if revision]
+
+
+def _overwritten_sources(rows: list[SheetRow], vocabulary: Vocabulary) -> Iterator[Problem]:
+    """A translation typed over its source would otherwise be passed over in silence."""
+    stamped = [row for row in rows if row.source and read_stamp(row.stamp)]
+    typed = []
+    for text, group in _Rows(vocabulary, []).by_text(stamped).items():
+        for row in group.values():
+            stamp, known = read_stamp(row.stamp), {fingerprint([each]) for each in text.source}
+            unchanged = stamp and stamp.source == fingerprint(text.source)
+            if unchanged and "?" not in row.source and fingerprint([row.source]) not in known:
+                typed.append(row)
+    if typed:
+        others = f" So it is in {counted(len(typed) - 1, 'more row')}." if typed[1:] else ""
+        message = f"the source cell was changed to {quoted(typed[0].source)}, and is not read.{others}"
+        yield warning(typed[0].location, "source-cell", message, "Move it to the translation column.")
 
 
 class _Rows:

@@ -9,7 +9,7 @@ Tree = str | list["Tree"] | dict[str, "Tree"]
 _UNSEEN = r"\x00-\x09\x0b-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff"
 _NEEDS_QUOTES = re.compile(
     rf"""\A(\Z|[-?:,\[\]{{}}#&*!|>'"%@`~=<+.\s])|[:\s]\Z|:\s|\s#|[\n{_UNSEEN}]"""
-    r"|\A(\d[\d\s_.:+a-fotxz-]*|y|n|yes|no|on|off|true|false|null)\Z",
+    r"|\A(\d[\d\s_.:+tz-]*(e[-+]?\d+)?|0[box][\da-f_]+|y|n|yes|no|on|off|true|false|null)\Z",
     re.IGNORECASE,
 )
 _UNFIT_FOR_BLOCK = re.compile(rf"\A\s|\s\Z|[ ]\n|[{_UNSEEN}]")

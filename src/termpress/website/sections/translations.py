@@ -1,9 +1,119 @@
-"""The site's share of translations."""
+"""Where to propose a translation, on every term's page, and the pages and sheets of what is missing."""
 
 from __future__ import annotations
 
-from termpress.website.section import Section
+from collections.abc import Iterable
+from functools import cached_property
+
+from markupsafe import Markup
+
+from termpress.model.terms import Term
+from termpress.model.vocabulary import Vocabulary
+from termpress.translation.coverage import Coverage, by_term, coverage, translatable_vocabularies
+from termpress.translation.export import as_csv, sheet_rows
+from termpress.translation.files import existing_files, new_file
+from termpress.translation.forge import Forge
+from termpress.translation.proposal import proposal
+from termpress.website.section import Link, Section
+from termpress.website.view import View
+
+_OVERVIEW = "translations/"
+_ANY_LANGUAGE = "LANG"
+_MOST_LISTED = 200
 
 
 class TranslationsSection(Section):
-    pass
+    def navigation(self, view: View) -> Iterable[Link]:
+        if self._files:
+            yield Link(view._("Translations"), self.site.addresses.page(_OVERVIEW, view.language))
+
+    def publish(self) -> None:
+        site = self.site
+        vocabularies = [vocabulary for vocabulary in site.vocabularies if not vocabulary.derived_from]
+        table = {v: {row.language: row for row in coverage(v, v.languages)} for v in vocabularies}
+        for vocabulary, rows in table.items():
+            for language in vocabulary.languages:
+                self._publish_one(vocabulary, language, rows.get(language))
+        for language in site.languages if table else ():
+            site.page(
+                _OVERVIEW,
+                "translations/overview.html",
+                language,
+                title=site.view("", language)._("Translations"),
+                table=table,
+                columns=[tag for tag in site.languages if any(tag in rows for rows in table.values())],
+                page_of=self._address,
+            )
+
+    def term_panel(self, term: Term, view: View) -> Markup:
+        vocabulary = self._written(self.registry[term.prefix])
+        language = "" if view.language == vocabulary.language else view.language
+        lines, line = proposal(term, language)
+        return view.render(
+            "translations/panel.html",
+            lines=lines,
+            has_entry=bool(line),
+            coverage_url=view.url(self._address(vocabulary, view.language)),
+            **self._destination(vocabulary, language, lines, line),
+        )
+
+    def vocabulary_panel(self, vocabulary: Vocabulary, view: View) -> Markup:
+        address = self._address(self._written(vocabulary), view.language)
+        return view.render("translations/vocabulary_panel.html", coverage_url=view.url(address))
+
+    def _publish_one(self, vocabulary: Vocabulary, language: str, row: Coverage | None) -> None:
+        """With no `row`, the page in the vocabulary's own language, from which a new one is begun."""
+        site, target = self.site, row.language if row else ""
+        sheet = f"{_OVERVIEW}{vocabulary.prefix}/{vocabulary.prefix}-{target or 'blank'}.csv"
+        site.file(sheet, as_csv(sheet_rows(vocabulary, target)))
+        site.page(
+            f"{_OVERVIEW}{vocabulary.prefix}/",
+            "translations/vocabulary.html",
+            language,
+            languages=vocabulary.languages,
+            title=f"{site.view('', language)._('Translations')}: {vocabulary.title(language)}",
+            vocabulary=vocabulary,
+            row=row,
+            sheet=sheet,
+            most=_MOST_LISTED,
+            by_term=by_term,
+            **self._destination(vocabulary, target),
+        )
+
+    def _destination(
+        self, vocabulary: Vocabulary, language: str, lines: str = "", line: int = 0
+    ) -> dict[str, object]:
+        """The file for `language` and the link to it. With no language, those for a new one, and all others."""
+        files = self._files[vocabulary.prefix]
+        if language in files:
+            return {"file": files[language], "url": self._forge.edit(files[language], line)}
+        file = new_file(vocabulary, language or _ANY_LANGUAGE)
+        others = () if language else self._edit_links[vocabulary.prefix]
+        return {
+            "file": file,
+            "url": self._forge.create(file, lines),
+            "is_new": not language,
+            "others": others,
+        }
+
+    def _address(self, vocabulary: Vocabulary, language: str) -> str:
+        return self.site.addresses.page(f"{_OVERVIEW}{vocabulary.prefix}/", language, vocabulary.languages)
+
+    def _written(self, vocabulary: Vocabulary) -> Vocabulary:
+        """An unconstrained set is translated in the files of its twin."""
+        return self.registry[vocabulary.derived_from or vocabulary.prefix]
+
+    @cached_property
+    def _forge(self) -> Forge:
+        return Forge(self.registry)
+
+    @cached_property
+    def _files(self) -> dict[str, dict[str, str]]:
+        return {v.prefix: existing_files(self.registry, v) for v in translatable_vocabularies(self.registry)}
+
+    @cached_property
+    def _edit_links(self) -> dict[str, tuple[tuple[str, str], ...]]:
+        return {
+            prefix: tuple((file.rpartition("/")[2], self._forge.edit(file)) for file in files.values())
+            for prefix, files in self._files.items()
+        }
