@@ -1,10 +1,59 @@
-"""Frozen versions."""
+"""A frozen version: the dumps as they were, with their checksums and the terms that they hold."""
 
 from __future__ import annotations
 
+import re
+from collections.abc import Mapping
 from dataclasses import dataclass
+
+from termpress.model.paths import safe_segment
+
+FOLDER = "versions"
+FORMAT = 1
+MANIFEST = "release.json"
+CHANGES = "changes.json"
+CHECKSUMS = "SHA256SUMS"
+
+_VERSION = re.compile(r"[A-Za-z0-9][A-Za-z0-9._-]{0,63}")
+
+
+def is_version(name: str) -> bool:
+    """Whether `name` can name a folder, here and in the site."""
+    return bool(_VERSION.fullmatch(name)) and safe_segment(name) == name and name.lower() != "index.html"
+
+
+@dataclass(frozen=True)
+class FrozenVocabulary:
+    prefix: str
+    title: str
+    kind: str
+    namespace: str
+    iri: str
+    language: str
+    path: str
+    """Of its dumps in the release's folder, less their extension."""
+    folder: str
+    """Where its sources were."""
+    derived_from: str
+    mirrored: bool
+    """Upstream's text is included."""
+    triples: int
+    terms: Mapping[str, str]
+    """Each term's IRI, with the source file that listed it; "" if only upstream did."""
 
 
 @dataclass(frozen=True)
 class Release:
-    name: str
+    version: str
+    number: int
+    """Its place in the order of release, from 1."""
+    date: str
+    previous: str
+    vocabularies: tuple[FrozenVocabulary, ...]
+    checksums: Mapping[str, str]
+    """The SHA-256 of each of its files, by path in its folder."""
+
+    @property
+    def folder(self) -> str:
+        """From the project's root, and equally from the site's."""
+        return f"{FOLDER}/{self.version}"

@@ -1,11 +1,105 @@
-"""Reading: Frozen versions."""
+"""`versions/`: a folder for each release, with its dumps, its manifest and their checksums."""
 
 from __future__ import annotations
 
+import hashlib
+import json
+import re
+from dataclasses import fields
+from pathlib import Path
+from typing import Any
+
+from termpress import limits
+from termpress.model.paths import safe_segment
 from termpress.model.registry import Registry
-from termpress.model.releases import Release
+from termpress.model.releases import (
+    CHANGES,
+    CHECKSUMS,
+    FOLDER,
+    FORMAT,
+    MANIFEST,
+    FrozenVocabulary,
+    Release,
+    is_version,
+)
+from termpress.problems import InputError, Location, error
+from termpress.rdf.formats import DUMP_FORMATS
 from termpress.sources.yamlfile import Sources
+from termpress.storage.reading import read_bytes
+
+RESTORE = "Restore it from git. To correct a release, make a new one."
+
+_CHECKSUM_LINE = re.compile(r"([0-9a-f]{64})  (.+)")
+_JSON_TYPES = {"str": str, "int": int, "bool": bool}
 
 
 def read_releases(sources: Sources, registry: Registry) -> tuple[Release, ...]:
-    return ()
+    """Oldest first. A folder with neither a manifest nor checksums is somebody else's, and is left alone."""
+    releases = []
+    folder = sources.root / FOLDER
+    for path in sorted(folder.iterdir()) if folder.is_dir() else ():
+        if not path.name.startswith(".") and any((path / name).exists() for name in (MANIFEST, CHECKSUMS)):
+            try:
+                releases.append(_release(sources.root, path.name))
+            except InputError as failure:
+                sources.problems.extend(failure.problems)
+    return tuple(sorted(releases, key=lambda release: (release.number, release.date)))
+
+
+def read_frozen(root: Path, release: Release, name: str) -> bytes:
+    """One of a release's files, or its list of checksums. `InputError` unless it is as it was frozen."""
+    data = _read(root, release.folder, name)
+    if name != CHECKSUMS and hashlib.sha256(data).hexdigest() != release.checksums[name]:
+        raise _damaged(release.folder, name, f"this file has changed since {release.version} was released.")
+    return data
+
+
+def _release(root: Path, version: str) -> Release:
+    folder = f"{FOLDER}/{version}"
+    try:
+        manifest = json.loads(_read(root, folder, MANIFEST))
+        if manifest["format"] > FORMAT:
+            message = f"this termpress reads release format {FORMAT}, not {manifest['format']}."
+            raise InputError(error(Location(f"{folder}/{MANIFEST}"), "format", message, "Upgrade termpress."))
+        vocabularies = tuple(map(_vocabulary, manifest["vocabularies"]))
+        values = _plain_values(Release, manifest)
+    except (ValueError, TypeError, KeyError, AttributeError, RecursionError):
+        raise _damaged(folder, MANIFEST, "this is not a manifest that termpress wrote.") from None
+    if values["version"] != version or not is_version(version):
+        raise _damaged(folder, MANIFEST, f"this is release {values['version']}, in a folder of another name.")
+    dumps = {f"{each.path}.{syntax.extension}" for each in vocabularies for syntax in DUMP_FORMATS}
+    lines = _read(root, folder, CHECKSUMS).decode(errors="replace").splitlines()
+    checksums = {match[2]: match[1] for match in map(_CHECKSUM_LINE.fullmatch, lines) if match}
+    if len(checksums) != len(lines) or checksums.keys() != {MANIFEST, CHANGES, *dumps}:
+        raise _damaged(folder, CHECKSUMS, f"this does not list just the files of release {version}.")
+    return Release(**values, vocabularies=vocabularies, checksums=checksums)
+
+
+def _vocabulary(stored: dict[str, Any]) -> FrozenVocabulary:
+    terms = {iri: str(file) for iri, file in stored["terms"].items()}
+    vocabulary = FrozenVocabulary(**_plain_values(FrozenVocabulary, stored), terms=terms)
+    # The path names files to read and to write. A name made safe once has "~" in it.
+    for segment in vocabulary.path.replace("~", "_").split("/"):
+        if not segment or safe_segment(segment) != segment:
+            raise ValueError(vocabulary.path)
+    return vocabulary
+
+
+def _plain_values(model: type, stored: dict[str, Any]) -> dict[str, Any]:
+    """The model's texts, numbers and flags; `TypeError` if one is stored as something else."""
+    types = {field.name: _JSON_TYPES[str(field.type)] for field in fields(model) if field.type in _JSON_TYPES}
+    for name, expected in types.items():
+        if not isinstance(stored[name], expected):
+            raise TypeError(name)
+    return {name: stored[name] for name in types}
+
+
+def _read(root: Path, folder: str, name: str) -> bytes:
+    path = root / folder / name
+    if not path.is_file():
+        raise _damaged(folder, name, "this file of a release is missing.")
+    return read_bytes(path, f"{folder}/{name}", limits.RDF_BYTES, inside=root.resolve() / FOLDER)
+
+
+def _damaged(folder: str, name: str, message: str) -> InputError:
+    return InputError(error(Location(f"{folder}/{name}"), "damaged-release", message, RESTORE))
