@@ -58,8 +58,11 @@ def command(
     for outcome in outcomes:
         click.echo("\n".join(report.outcome_lines(outcome, written=not check)))
         obstacles += report.condensed(outcome.problems)
-    if obstacles:
-        click.echo(as_text(obstacles), err=True)
+    flaws = [
+        warning for outcome in outcomes if outcome.moved for warning in report.condensed(outcome.warnings)
+    ]
+    if obstacles or flaws:
+        click.echo(as_text([*flaws, *obstacles]), err=True)
     if outcomes or not obstacles:
         click.echo(report.summary(outcomes, written=not check), err=True)
     if obstacles or (check and any(outcome.moved for outcome in outcomes)):

@@ -10,6 +10,7 @@ import json
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import astuple
 
+from termpress.layers.skosxl import entailed_labels, is_label
 from termpress.mirror.downloads import Download
 from termpress.mirror.extraction import Extract
 from termpress.mirror.store import Store
@@ -21,12 +22,13 @@ from termpress.model.statements import Literal, Origin, Statement, is_blank
 from termpress.model.terms import Example, ExampleValue
 from termpress.problems import InputError, Location, warning
 
-FORMAT = 1
+FORMAT = 2
 """Raise it whenever the same files would be extracted differently."""
 _FILE = "extract.jsonl"
 
 _STRUCTURE = {row.predicate for row in fields.FIELDS if row.shape is Shape.REFERENCE}
-_GIST = {*fields.NAMING_PREDICATES, *_STRUCTURE, OWL + "deprecated"} - {fields.LEXICAL_ALIAS.predicate}
+_DEPRECATION = (OWL + "deprecated", "http://www.w3.org/2003/06/sw-vocab-status/ns#term_status")
+_GIST = {*fields.NAMING_PREDICATES, *_STRUCTURE, *_DEPRECATION} - {fields.LEXICAL_ALIAS.predicate}
 
 
 def is_kept(subscription: Subscription) -> bool:
@@ -37,7 +39,12 @@ def needed(subscription: Subscription, extract: Extract) -> Extract:
     """All of it; but of a reference vocabulary only names and structure, and not its flaws."""
     if not subscription.reference:
         return extract
-    return Extract(tuple(s for s in extract.statements if s.predicate in _GIST and not is_blank(s.subject)))
+    subjects: dict[str, list[Statement]] = {}
+    for statement in extract.statements:
+        subjects.setdefault(statement.subject, []).append(statement)
+    kept = {iri for iri, statements in subjects.items() if not is_blank(iri) and not is_label(statements)}
+    statements = (*extract.statements, *entailed_labels(subjects))
+    return Extract(tuple(s for s in statements if s.predicate in _GIST and s.subject in kept))
 
 
 def files(

@@ -2,21 +2,26 @@
 
 from __future__ import annotations
 
+import gzip
 import hashlib
+import io
 import re
+import zlib
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import PurePosixPath
 from urllib.parse import unquote
+from xml.parsers import expat
 
+from termpress import limits
 from termpress.model.paths import safe_segment
 
 _RDF_SUFFIXES = (".ttl", ".nt", ".n3", ".xml", ".rdf", ".owl", ".jsonld")
-# A browser runs these languages inside any XML file. An entity or a reference could spell their names.
-_LIVE_XML = re.compile(
-    rb"w3\.org/(1999/xhtml|2000/svg)|<\?xml-stylesheet|xmlns[^=<>]{0,99}=\s*[\"'][^\"'<>]*&"
-)
+_XML = re.compile(rb"<[?!]|<[\w:.-]+\s")
+_JSON = re.compile(rb"\[?\s*\{")
+# A browser runs these languages inside any XML file.
+_LIVE_NAMESPACES = {f"http://www.w3.org/{name}" for name in ("1999/xhtml", "2000/svg", "1998/Math/MathML")}
 
 
 @dataclass(frozen=True)
@@ -36,12 +41,26 @@ class Download:
         return hashlib.sha256(self.data).hexdigest()
 
 
-def file_names(downloads: Iterable[Download]) -> list[str]:
+def is_gzip(data: bytes) -> bool:
+    return data.startswith(b"\x1f\x8b")
+
+
+def unpacked(packed: bytes) -> bytes | None:
+    """None if the stream is cut off or garbled. It stops one byte past the limit for an RDF file."""
+    try:
+        with gzip.GzipFile(fileobj=io.BytesIO(packed)) as stream:
+            return stream.read(limits.RDF_BYTES + 1)
+    except (EOFError, gzip.BadGzipFile, zlib.error):
+        return None
+
+
+def file_names(downloads: Iterable[Download], *, pages: bool = False) -> list[str]:
     """A name for each: upstream's own if it is safe and still free, even where case does not count."""
     names: dict[str, str] = {}
     for download in downloads:
         path = PurePosixPath(unquote(re.split(r"[?#]", download.url)[0]))
-        stem, suffix = safe_segment(path.stem or "upstream"), _suffix(path.suffix.lower(), download.data)
+        stem = safe_segment(path.stem or "upstream")
+        suffix = ".html.txt" if pages else _suffix(path.suffix.lower(), download.data)
         name, number = stem + suffix, 1
         while name.casefold() in names:
             number += 1
@@ -52,8 +71,24 @@ def file_names(downloads: Iterable[Download]) -> list[str]:
 
 def _suffix(given: str, data: bytes) -> str:
     """The site offers the file unchanged, so it must not be served as anything that can run script."""
+    if is_gzip(data):
+        return ".gz"
     if given not in _RDF_SUFFIXES:
-        return ".html.txt" if given in (".html", ".htm") else ".txt"
-    if given in (".xml", ".rdf", ".owl") and _LIVE_XML.search(data.replace(b"\0", b"")):
+        start = data[:4096].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xfe\xff \t\r\n")
+        given = ".rdf" if _XML.match(start) else ".jsonld" if _JSON.match(start) else ".ttl"
+    if given in (".xml", ".rdf", ".owl") and _may_run(data):
         return given + ".txt"
     return given
+
+
+def _may_run(xml: bytes) -> bool:
+    """Asked of a parser, since entities and default attributes can hide a namespace from a search."""
+    names: set[str | None] = set()
+    parser = expat.ParserCreate(namespace_separator=" ")
+    parser.StartNamespaceDeclHandler = lambda _prefix, namespace: names.add(namespace)
+    parser.ProcessingInstructionHandler = lambda target, _data: names.add(target)
+    try:
+        parser.Parse(xml, True)
+    except (expat.ExpatError, ValueError, LookupError):
+        return True
+    return not names.isdisjoint({*_LIVE_NAMESPACES, "xml-stylesheet"})

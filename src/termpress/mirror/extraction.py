@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from termpress.mirror.downloads import Download
+from termpress import limits
+from termpress.mirror.downloads import Download, is_gzip, unpacked
 from termpress.mirror.subscription import Subscription
 from termpress.model.statements import Statement, is_blank
 from termpress.model.terms import Example
-from termpress.problems import Problem
+from termpress.problems import InputError, Location, Problem, error
 from termpress.rdf.parse import parse
 
 
@@ -29,7 +30,7 @@ def extract(subscription: Subscription, download: Download) -> Extract:
 
         page = ElementPage(subscription, download)
         return Extract(tuple(page.statements), {page.iri: tuple(page.examples)}, tuple(page.warnings))
-    parsed = parse(download.data, download.url, base=upstream.base or download.final_url)
+    parsed = parse(_rdf_bytes(download), download.url, base=upstream.base or download.final_url)
     return Extract(parsed.statements, warnings=parsed.warnings)
 
 
@@ -42,6 +43,17 @@ def joined(extracts: Sequence[Extract]) -> Extract:
     ]
     examples = {iri: found for each in extracts for iri, found in each.examples.items()}
     return Extract(tuple(statements), examples, tuple(w for each in extracts for w in each.warnings))
+
+
+def _rdf_bytes(download: Download) -> bytes:
+    """Large dumps are often published as `.gz` files."""
+    data = unpacked(download.data) if is_gzip(download.data) else download.data
+    if data is None:
+        raise InputError(error(Location(download.url), "cut-off", "this gzip file is cut off or garbled."))
+    if len(data) > limits.RDF_BYTES:
+        message = f"this file unpacks past the limit of {limits.RDF_BYTES // limits.MEGABYTE} MB."
+        raise InputError(error(Location(download.url), "too-large", message))
+    return data
 
 
 def _apart(statement: Statement, number: int) -> Statement:

@@ -43,17 +43,18 @@ class ElementPage:
         page = parse_page(download.data, download.url)
         base = page.find("base", href=True)
         self._base = (base and _absolute(download.final_url, base)) or download.final_url
-        contents = self._select(page, rules.content)
+        matches = {id(tag): tag for tag in self._select([page], rules.content)}
+        contents = [tag for tag in matches.values() if not any(id(above) in matches for above in tag.parents)]
         if not contents:
             message = f"this is not an element page: nothing on it matches {quoted(rules.content)}."
             raise InputError(error(Location(download.url), "wrong-page", message))
-        # Every selector sees the page whole, so that one may lean on an element that another ignores.
+        # Every selector is run before any element is cleared, so that it may lean on an ignored one.
         self._fields: dict[int, list[Field]] = {}
         for key, selector in rules.fields:
-            for tag in self._select(page, selector):
+            for tag in self._select(contents, selector):
                 self._fields.setdefault(id(tag), []).append(fields.BY_KEY[key])
         self._boxes, self._properties, self._values, emphasis, strong = (
-            {id(tag) for tag in self._select(page, selector)}
+            {id(tag) for tag in self._select(contents, selector)}
             for selector in (
                 rules.example,
                 rules.example_property,
@@ -62,26 +63,27 @@ class ElementPage:
                 rules.strong,
             )
         )
-        symbols, ignored = self._select(page, rules.symbols), self._select(page, rules.ignore)
+        symbols, ignored = self._select(contents, rules.symbols), self._select(contents, rules.ignore)
         for tag in symbols:
             (tag.find("a") or tag).string = str(tag.get("title") or tag.get("aria-label") or words(tag))
         for tag in ignored:
             tag.clear()
         self._writer = MarkdownWriter(self._target, lambda t: id(t) in emphasis, lambda t: id(t) in strong)
 
-        chosen = {id(tag) for tag in contents}
         for content in contents:
-            if not any(id(parent) in chosen for parent in content.parents):
-                self._read(content)
+            self._read(content)
         self._unread += [words(tag) for tag in self._headings if isinstance(tag, Tag)]
         if unread := " ".join(self._unread):
             self._warn(
                 f"no field takes the text {quoted(unread)}.", "Add a selector for it to fields or ignore."
             )
 
-    def _select(self, page: Tag, selector: str) -> list[Tag]:
+    def _select(self, roots: list[Tag], selector: str) -> list[Tag]:
         try:
-            return page.select(selector) if selector else []
+            if not selector.strip():
+                return []
+            compiled = soupsieve.compile(selector)
+            return [tag for root in roots for tag in (*compiled.filter([root]), *compiled.select(root))]
         except (soupsieve.SelectorSyntaxError, NotImplementedError, ValueError, RecursionError) as failure:
             message = f"{quoted(selector)} is not a CSS selector: {str(failure).partition(chr(10))[0]}."
             raise InputError(error(self._subscription.upstream.location, "bad-selector", message)) from None
@@ -158,6 +160,7 @@ class ElementPage:
                 continue
             if node.name == "hr" or (values and self._writer.write(notes)):
                 finish()
+                label = ""
             if id(node) in self._properties:
                 label = words(node)
             elif id(node) in self._values:

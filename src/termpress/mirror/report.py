@@ -32,7 +32,7 @@ def _state(outcome: Outcome, written: bool) -> str:
 def condensed(problems: Sequence[Problem]) -> list[Problem]:
     """When a site is down, its hundred pages fail alike; that is said once."""
     groups: dict[str, list[Problem]] = {}
-    for problem in problems:
+    for problem in dict.fromkeys(problems):
         groups.setdefault(problem.advice, []).append(problem)
     result = []
     for group in groups.values():

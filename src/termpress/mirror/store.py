@@ -58,6 +58,10 @@ def writing(root: Path) -> Iterator[None]:
     with locked(root / FOLDER):
         for leftover in (root / FOLDER).glob(".*.termpress-new"):
             shutil.rmtree(leftover, ignore_errors=True)
+        # Where folders cannot be swapped in one step, a kill may have left the last good copy set aside.
+        for aside in (root / FOLDER).glob(".*.termpress-old"):
+            if not (place := aside.with_name(aside.stem[1:])).exists():
+                aside.rename(place)
         yield
 
 
@@ -104,7 +108,7 @@ class Store:
         self, downloads: Sequence[Download], *, pages_url: str = "", extras: Mapping[str, bytes] | None = None
     ) -> None:
         """Replace the folder, unless it already holds just this. Call it inside `writing`."""
-        named = dict(zip(file_names(downloads), downloads, strict=True))
+        named = dict(zip(file_names(downloads, pages=bool(pages_url)), downloads, strict=True))
         entries = [_record(name, download) for name, download in named.items()]
         manifest: dict[str, object] = {"format": FORMAT, "files": [asdict(entry) for entry in entries]}
         contents = {name: download.data for name, download in named.items()} | dict(extras or {})

@@ -22,6 +22,8 @@ class Subscription:
     """For each element page, by URL, the IRI of its term."""
     labels: Mapping[str, str] = field(default_factory=dict)
     """The IRIs of those terms by label, in lower case: pages name elements so."""
+    written: frozenset[str] = frozenset()
+    """The IRIs of the terms that the sources have."""
 
     @property
     def urls(self) -> tuple[str, ...]:
@@ -36,9 +38,11 @@ class Subscription:
 def subscribe(upstream: Upstream, settings: Settings, local: Iterable[Statement]) -> Subscription:
     """`local` is what the sources say of the vocabulary's terms."""
     pages, labels = {}, {}
+    local = list(local)
     for statement in local if upstream.pages else ():
         if statement.predicate == fields.PAGE.predicate and statement.text.startswith(upstream.url):
             pages[urldefrag(statement.text).url] = statement.subject
         elif statement.predicate in (PENDING_LABEL, *fields.NAMING_PREDICATES[:2]):
             labels[statement.text.casefold()] = statement.subject
-    return Subscription(upstream, settings, dict(sorted(pages.items())), labels)
+    written = frozenset(statement.subject for statement in local)
+    return Subscription(upstream, settings, dict(sorted(pages.items())), labels, written)

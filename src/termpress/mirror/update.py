@@ -14,7 +14,7 @@ from termpress.mirror.downloads import Download
 from termpress.mirror.extraction import Extract, extract, joined
 from termpress.mirror.store import NewerFormatError, Store
 from termpress.mirror.subscription import Subscription
-from termpress.mirror.vetting import terms_in, vet
+from termpress.mirror.vetting import IF_MEANT, cut_off_pages, terms_in, vet
 from termpress.model.namespaces import Prefixes
 from termpress.problems import InputError, Location, Problem, error
 
@@ -22,6 +22,7 @@ Fetch = Callable[[Subscription, str, Download | None], Download]
 """Given a URL and the copy held of it, what is there now. Raises `InputError`."""
 
 _THREADS = 6
+_UNCLOSED = "the page stops short of </html>."
 
 
 @dataclass
@@ -33,6 +34,9 @@ class Outcome:
     terms: int = 0
     changes: list[str] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
+    """Why it failed, in whole or for some of its pages."""
+    warnings: list[Problem] = field(default_factory=list)
+    """Flaws that came with the new copy."""
 
 
 @dataclass(frozen=True)
@@ -80,6 +84,10 @@ class Update:
         store = Store(self.root, upstream.name)
         reader = _Reader(subscription)
         current = _sound(fetched, held, reader, outcome.problems)
+        if upstream.pages and not self.allow_removals:
+            for page in cut_off_pages(list(current.values()), held):
+                outcome.problems.append(error(Location(page.url), "cut-off", _UNCLOSED, IF_MEANT))
+                del current[page.url]
         if upstream.pages:
             # Each page stands alone, whereas RDF files make one graph and move together.
             current = {u: copy for u in subscription.urls if (copy := current.get(u) or held.get(u))}
@@ -89,8 +97,8 @@ class Update:
         try:
             if _checksums(current) != _checksums(held):
                 old, new = reader.read_what_can_be(list(held.values())), reader.read_all(downloads)
-                if not self.allow_removals:
-                    vet(subscription, old, new)
+                vet(subscription, old, new, allow_removals=self.allow_removals)
+                outcome.warnings = [each for each in new.warnings if each not in old.warnings]
                 outcome.terms = len(terms_in(subscription, new))
                 outcome.changes = describe_changes(old, new, self.prefixes) if held else []
                 outcome.moved = True

@@ -2,11 +2,8 @@
 
 from __future__ import annotations
 
-import gzip
-import io
 import threading
 import time
-import zlib
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from email.utils import parsedate_to_datetime
@@ -18,7 +15,7 @@ import requests
 import urllib3
 
 from termpress import limits
-from termpress.mirror.downloads import Download
+from termpress.mirror.downloads import Download, unpacked
 from termpress.model.namespaces import is_web_address
 from termpress.problems import InputError, Location, counted, error, quoted
 
@@ -168,15 +165,6 @@ class Client:
         return _cut_off()
 
 
-def fetch(url: str, accept: str = ACCEPT_RDF) -> Download:
-    """One file. Raises `InputError`."""
-    client = Client()
-    try:
-        return client.fetch(url, accept=accept)
-    finally:
-        client.close()
-
-
 def _conditions(held: Download | None) -> dict[str, str]:
     pairs = {"If-None-Match": held.etag, "If-Modified-Since": held.modified} if held else {}
     return {name: value.strip() for name, value in pairs.items() if value.strip() and value.isprintable()}
@@ -213,11 +201,8 @@ def _retry_after(value: str) -> float:
 
 
 def _unpacked(packed: bytes) -> bytes:
-    try:
-        with gzip.GzipFile(fileobj=io.BytesIO(packed)) as stream:
-            data = stream.read(limits.RDF_BYTES + 1)
-    except (EOFError, gzip.BadGzipFile, zlib.error):
-        raise _cut_off() from None
+    if (data := unpacked(packed)) is None:
+        raise _cut_off()
     _within_limit(len(data))
     return data
 
