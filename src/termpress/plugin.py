@@ -9,6 +9,7 @@ import re
 import tempfile
 from collections.abc import Callable
 from contextlib import ExitStack
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -20,6 +21,7 @@ from mkdocs.plugins import BasePlugin, event_priority
 
 from termpress.limits import SOURCE_BYTES
 from termpress.loader import check_project
+from termpress.model.namespaces import is_web_address
 from termpress.model.registry import FOLDER, Registry
 from termpress.problems import InputError, Location, Problem, error, has_errors, warning
 from termpress.storage.reading import decode, read_bytes
@@ -81,6 +83,8 @@ class TermpressPlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call
         # site_dir is exchanged for a new folder that takes its place only once it is complete.
         self._root = Path(config.config_file_path).absolute().parent
         self._registry, self._warnings = check_project(self._root)
+        if not self._registry.repo_url and is_web_address(config.repo_url or ""):
+            self._registry = replace(self._registry, repo_url=str(config.repo_url).rstrip("/"))
         if has_errors(self._warnings, strict=config.strict):
             raise InputError(*self._warnings)
         self._log.problems.clear()

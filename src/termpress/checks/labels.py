@@ -10,7 +10,7 @@ from termpress.model import fields
 from termpress.model.registry import Registry
 from termpress.model.statements import Statement
 from termpress.model.vocabulary import Vocabulary
-from termpress.problems import Problem, quoted, warning
+from termpress.problems import Problem, counted, quoted, warning
 
 
 def check_labels(registry: Registry) -> Iterator[Problem]:
@@ -38,7 +38,7 @@ def _unlabelled(vocabulary: Vocabulary) -> Iterator[Problem]:
         t for t in vocabulary.terms.values() if t.by_predicate.keys().isdisjoint(fields.NAMING_PREDICATES)
     ]
     if terms and vocabulary.complete:
-        others = f", nor have {len(terms) - 1} other terms" if terms[1:] else ""
+        others = f", like {counted(len(terms) - 1, 'other term')}" if terms[1:] else ""
         message = f"{terms[0].id} has no label{others}."
         yield warning(terms[0].location, "no-label", message, "Pages show the identifier until there is one.")
 

@@ -46,6 +46,13 @@ class Settings:
     """It was somebody else's data, so flaws in its structure are warnings."""
     derived_from: str = ""
     """For an unconstrained set: the prefix of the constrained one."""
+    untagged: bool = False
+    """Its text in the source language is published with no language tag."""
+
+    @property
+    def tag(self) -> str:
+        """The language tag of text in the source language."""
+        return "" if self.untagged else self.language
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)

@@ -10,6 +10,7 @@ from termpress import limits
 from termpress.problems import InputError, Location, error
 
 _DECLARATION = re.compile(r"\A<\?xml[^>]*\?>")
+_ENTITY_ESCAPES = {ord(character): f"&#{ord(character)};" for character in '"<>\n'}
 _ENTITY_REFERENCE = re.compile(r"&([^\s&;#]+);")
 
 
@@ -38,6 +39,8 @@ def checked_xml(text: str, name: str) -> str:
     text = text[:start] + _DECLARATION.sub(lambda match: "\n" * match[0].count("\n"), text[start:])
     parser = expat.ParserCreate()
     sizes: dict[str, int] = {}
+    doctype_ends: list[int] = []
+    values: dict[str, str] = {}
     depth = 0
 
     def entity(entity_name: str, _parameter: bool, value: str | None, *_rest: str | None) -> None:
@@ -45,7 +48,7 @@ def checked_xml(text: str, name: str) -> str:
         if value is None:
             raise _refusal(name, line, "xml-entity", f"the external entity {entity_name} is never read.")
         nested = sum(sizes.get(inner, limits.XML_ENTITY_CHARACTERS) for inner in _own_references(value))
-        sizes[entity_name] = len(value) + nested
+        sizes[entity_name], values[entity_name] = len(value) + nested, value
         if len(sizes) > limits.XML_ENTITIES or sizes[entity_name] > limits.XML_ENTITY_CHARACTERS:
             message = (
                 f"XML entities are past the limit of {limits.XML_ENTITIES}, "
@@ -54,6 +57,7 @@ def checked_xml(text: str, name: str) -> str:
             raise _refusal(name, line, "xml-entity", message)
 
     def end_of_declarations() -> None:
+        doctype_ends.append(parser.CurrentByteIndex)
         if len(text) + sum(sizes.get(each, 0) for each in _own_references(text)) > limits.RDF_BYTES:
             message = f"XML entities expand past the limit of {limits.RDF_BYTES // limits.MEGABYTE} MB."
             raise _refusal(name, parser.CurrentLineNumber, "xml-entity", message)
@@ -73,10 +77,20 @@ def checked_xml(text: str, name: str) -> str:
     except expat.ExpatError as failure:
         message = f"this is not valid XML: {expat.ErrorString(failure.code)}."
         raise _refusal(name, failure.lineno, "rdf-syntax", message) from None
-    # Oxigraph looks for entities in the raw text, so one hidden in a comment would escape the count.
-    if text.count("<!ENTITY", 0, max(text.find("]>"), 0)) > len(sizes):
-        text = re.sub(r"<!--.*?-->", "", text, flags=re.DOTALL)
-    return text
+    return _with_plain_doctype(text, doctype_ends[0], values) if doctype_ends else text
+
+
+def _with_plain_doctype(text: str, end: int, entities: dict[str, str]) -> str:
+    """The entities that expat counted and nothing else, on as many lines as before.
+
+    Oxigraph knows only double quotation marks, and would take a declaration in a comment for a real one.
+    """
+    data = text.encode()
+    declarations = "".join(
+        f'<!ENTITY {name} "{value.translate(_ENTITY_ESCAPES)}">' for name, value in entities.items()
+    )
+    lines = "\n" * data.count(b"\n", 0, end)
+    return f"{lines}<!DOCTYPE RDF [{declarations}]{data[end:].decode()}"
 
 
 def _own_references(text: str) -> list[str]:

@@ -19,7 +19,10 @@ from termpress.rdf.formats import JSON_LD, N_TRIPLES, RDF_XML, TURTLE, Format
 # datatype, which is exchanged for the real thing on the way out.
 _STAND_IN = "x-termpress:"
 _STRING = XSD + "string"
-_TURTLE_TOKEN = re.compile(rf'"[^"\\]*(?:\\.[^"\\]*)*"|\^\^<{_STAND_IN}([^>]*)>|<[^>]*>| , | \.\n')
+_TURTLE_TOKEN = re.compile(
+    rf'"[^"\\]*(?:\\.[^"\\]*)*"|\^\^<{_STAND_IN}([^>]*)>|<[^>]*>| , | \.\n|(?<= )([+-]?\.?[0-9][0-9.eE+-]*)(?= )'
+)
+_PLAIN_INTEGER = re.compile(r"0|-?[1-9][0-9]{0,17}")
 _N_TRIPLES_STAND_IN = re.compile(rf'"\^\^<{_STAND_IN}([^>]*)> \.$', re.MULTILINE)
 _XML_STAND_IN = re.compile(rf'rdf:datatype="{_STAND_IN}([^"]*)"')
 _UNUSED_XML_NAMESPACE = ' xmlns:its="http://www.w3.org/2005/11/its"'
@@ -75,6 +78,8 @@ class Document:
         def layout(match: re.Match[str]) -> str:
             if match[1] is not None:
                 return _suffix(match[1])
+            if match[2] is not None:
+                return _number(match[2], "xsd:{}" if self._namespaces.get("xsd") == XSD else f"<{XSD}{{}}>")
             return {" , ": " ,\n        ", " .\n": " .\n\n"}.get(match[0], match[0])
 
         text = _serialize(self._triples, TURTLE, self._namespaces)
@@ -132,6 +137,14 @@ def _serialize(
 
 def _suffix(tag: str) -> str:
     return f"@{tag}" if tag else f"^^<{_STRING}>"
+
+
+def _number(text: str, datatype: str) -> str:
+    """rdflib would read a bare 01 as 1, and 1.0E1 as 10.0."""
+    if _PLAIN_INTEGER.fullmatch(text):
+        return text
+    name = "double" if "e" in text.lower() else "decimal" if "." in text else "integer"
+    return f'"{text}"^^{datatype.format(name)}'
 
 
 def _used_namespaces(statements: Iterable[Statement], prefixes: Prefixes) -> dict[str, str]:

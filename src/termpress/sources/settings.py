@@ -28,6 +28,7 @@ VOCABULARY_KEYS = (
     "prefixes",
     "upstream",
     "reference",
+    "untagged",
     "imported_from",
     "unconstrained",
 )
@@ -61,6 +62,7 @@ def read_settings(
         settings,
         upstream=read_upstream(keys["upstream"], settings.prefix, prefixes) if "upstream" in keys else None,
         reference="reference" in keys and keys["reference"].flag(),
+        untagged="untagged" in keys and keys["untagged"].flag(),
         imported=bool(text_of(keys, "imported_from")),
     )
     reader = ValueReader(prefixes, settings.namespace)
@@ -102,7 +104,7 @@ def _identity(
 
 
 def _described(settings: Settings, keys: dict[str, Node], reader: ValueReader) -> Draft:
-    about = fill(Entry(VOCABULARY_ID, settings.iri, settings.location), keys, reader, settings.language)
+    about = fill(Entry(VOCABULARY_ID, settings.iri, settings.location), keys, reader, settings.tag)
     return Draft(settings, about)
 
 

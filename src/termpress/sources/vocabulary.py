@@ -64,5 +64,5 @@ def _add_term(draft: Draft, identifier: str, node: Node, reader: ValueReader, ir
     elif first := draft.terms.get(identifier) or iris.get(iri):
         node.error("duplicate-key", f"{identifier} is already given at {first.location}.", "Merge the two.")
     elif iri:
-        entry = fill(Entry(identifier, iri, node.location), keys, reader, draft.settings.language)
+        entry = fill(Entry(identifier, iri, node.location), keys, reader, draft.settings.tag)
         draft.terms[identifier] = iris[iri] = entry

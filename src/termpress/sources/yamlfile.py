@@ -18,6 +18,7 @@ from termpress.storage.reading import decode, read_bytes
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]")
 _SURROGATE = re.compile(r"[\ud800-\udfff]")
+_TOO_DEEP = f"nesting is past the limit of {limits.YAML_DEPTH}."
 _USE_QUOTES = "Put the whole text in double quotation marks."
 
 
@@ -175,7 +176,7 @@ class _Composer:
             node, height = self._node(event, parent.key)
             deepest = max(deepest, len(stack) + height)
             if deepest > limits.YAML_DEPTH:
-                raise self._refusal(node, "too-deep", f"nesting is past the limit of {limits.YAML_DEPTH}.")
+                raise self._refusal(node, "too-deep", _TOO_DEEP)
             if isinstance(parent.value, list):
                 parent.value.append(node)
             elif key is None:
@@ -249,6 +250,8 @@ def _explain(failure: yaml.MarkedYAMLError, text: str, name: str) -> Problem:
     line, where = lines[number], Location(name, number + 1)
     indentation = line[: len(line) - len(line.lstrip())]
     value = line.partition(": ")[2].strip()
+    if "nesting depth" in cause:
+        return error(where, "too-deep", _TOO_DEEP)
     if "\t" in indentation or "tab" in cause or "'\\t'" in cause:
         return error(where, "tab", "this line is indented with a tab.", "Use two spaces instead.")
     if "mapping values are not allowed" in cause and (": " in value or value.endswith(":")):

@@ -45,15 +45,15 @@ def publish_front_pages(site: Site) -> None:
         base=urlsplit(site.options.url).path if site.options.url else "",
         stylesheet=Markup(stylesheet()),
     )
-    if not (site.output.folder / "404.html").exists():
+    if not site.output.path("404.html").exists():
         site.file("404.html", missing)
 
 
 def publish_downloads(site: Site, downloads: Sequence[Download]) -> None:
     sums = "".join(f"{download.sha256}  {download.address}\n" for download in downloads)
     site.file("downloads/SHA256SUMS", sums.encode())
-    members = [(download.address, site.output.folder / download.address) for download in downloads]
-    members.append(("SHA256SUMS", site.output.folder / "downloads/SHA256SUMS"))
+    members = [(download.address, download.address) for download in downloads]
+    members.append(("SHA256SUMS", "downloads/SHA256SUMS"))
     size, sha256 = site.output.archive(ARCHIVE, members)
     groups: dict[str, list[Download]] = {}
     for download in downloads:

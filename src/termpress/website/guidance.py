@@ -50,7 +50,7 @@ def draw_guidance(entry: Term, vocabulary: Vocabulary, view: View) -> Markup:
 def _passages(entry: Term, field: Field, view: View) -> Iterator[Passage]:
     theirs = [s for s in entry.values(field) if s.origin is Origin.UPSTREAM]
     ours = [s for s in entry.values(field) if s.origin is not Origin.UPSTREAM]
-    if theirs and not any(s.language == entry.language for s in ours):
+    if theirs and not any(s.language in ("", entry.language) for s in ours):
         theirs, ours = theirs + ours, []
     for origin, statements in ((Origin.UPSTREAM, theirs), (Origin.LOCAL, ours)):
         chosen = best_for(statements, view.language, entry.language)

@@ -26,13 +26,17 @@ class Output:
     def __init__(self, folder: Path) -> None:
         self.folder = folder
         self.record = Record()
-        self._base = f"{folder}{os.sep}"
+        self._base = os.fsencode(f"{folder}{os.sep}")
         self._folders = {""}
 
     def take_record(self) -> Record:
         """What was written since the last call."""
         record, self.record = self.record, Record()
         return record
+
+    def path(self, address: str) -> Path:
+        """Names are UTF-8 on disk whatever the locale, since that is what a browser asks for."""
+        return Path(os.fsdecode(self._base + address.encode()))
 
     def write(self, address: str, data: bytes) -> None:
         descriptor = self._create(address)
@@ -45,25 +49,28 @@ class Output:
         finally:
             os.close(descriptor)
 
-    def archive(self, address: str, members: Iterable[tuple[str, Path]]) -> tuple[int, str]:
-        """Write a zip with no dates in it, so that its bytes are repeatable. Gives its size and SHA-256."""
+    def archive(self, address: str, members: Iterable[tuple[str, str]]) -> tuple[int, str]:
+        """Zip written files, given by name and address. Gives the zip's size and SHA-256.
+
+        It has no dates in it, so that its bytes are repeatable.
+        """
         with os.fdopen(self._create(address), "wb") as file, zipfile.ZipFile(file, "w") as archive:
-            for name, path in members:
-                member = zipfile.ZipInfo(name)
+            for name, packed in members:
+                member, path = zipfile.ZipInfo(name), self.path(packed)
                 member.compress_type, member.external_attr = zipfile.ZIP_DEFLATED, 0o100644 << 16
                 member.create_system, member.file_size = 3, path.stat().st_size
                 with path.open("rb") as source, archive.open(member, "w") as target:
                     copyfileobj(source, target)
-        with (self.folder / address).open("rb") as written:
-            return (self.folder / address).stat().st_size, hashlib.file_digest(written, "sha256").hexdigest()
+        with self.path(address).open("rb") as written:
+            return self.path(address).stat().st_size, hashlib.file_digest(written, "sha256").hexdigest()
 
     def _create(self, address: str) -> int:
-        # Plain strings and descriptors: pathlib would cost as much as drawing the page.
+        # Plain bytes and descriptors: pathlib would cost as much as drawing the page.
         if ".." in address and ".." in address.split("/"):
             raise ValueError(f"{address} is outside the site")
         try:
             self._make_folder(address.rpartition("/")[0])
-            return os.open(self._base + address, _NEW_FILE, 0o666)
+            return os.open(self._base + address.encode(), _NEW_FILE, 0o666)
         except (FileExistsError, NotADirectoryError):
             message = "two things would be published at this address."
             fix = "Rename the file in site/, or give the vocabulary another path."
@@ -73,7 +80,7 @@ class Output:
         if folder not in self._folders:
             self._make_folder(folder.rpartition("/")[0])
             try:  # noqa: SIM105
-                os.mkdir(self._base + folder)  # noqa: PTH102
+                os.mkdir(self._base + folder.encode())  # noqa: PTH102
             except FileExistsError:
                 pass
             self._folders.add(folder)

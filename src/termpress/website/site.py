@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 import jinja2
 from markupsafe import Markup
 
+from termpress.collation import natural_key
 from termpress.languages import direction, own_name
 from termpress.model.registry import Registry
 from termpress.model.vocabulary import ELEMENTS, Vocabulary
@@ -58,8 +59,11 @@ class Site:
 
     @cached_property
     def vocabularies(self) -> list[Vocabulary]:
-        """Those with pages, element sets first."""
-        return sorted(self.registry.published, key=lambda vocabulary: vocabulary.kind != ELEMENTS)
+        """Those with pages, element sets first, and each derived set after its source."""
+        return sorted(
+            self.registry.published,
+            key=lambda v: (v.kind != ELEMENTS, natural_key(v.derived_from or v.prefix), v.derived_from),
+        )
 
     @cached_property
     def vocabularies_by_iri(self) -> dict[str, Vocabulary]:

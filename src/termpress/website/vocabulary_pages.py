@@ -35,6 +35,7 @@ _KIND_HEADINGS = {
     Kind.COLLECTION: "Collections",
     Kind.OTHER: "Other terms",
 }
+_HEADINGS_AFTER_AREAS = {**_KIND_HEADINGS, Kind.CLASS: "Other classes", Kind.PROPERTY: "Other properties"}
 
 
 class Listing(NamedTuple):
@@ -93,7 +94,7 @@ class VocabularyPages:
             areas={code: self._listing(code, room, view) for code in vocabulary.areas},
             kinds={
                 heading: self._listing(kind, room, view)
-                for kind, heading in _KIND_HEADINGS.items()
+                for kind, heading in (_HEADINGS_AFTER_AREAS if vocabulary.areas else _KIND_HEADINGS).items()
                 if kind in outline.members
             },
             deprecated=Listing(self._rows(deprecated, view), len(deprecated), len(outline.deprecated)),
