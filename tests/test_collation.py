@@ -17,7 +17,8 @@ from termpress.collation import initial, natural_key, sort_key
     ],
 )
 def test_words_follow_their_languages_alphabet(language, words):
-    assert sorted(words.split()[::-1], key=lambda word: sort_key(word, language)) == words.split()
+    backwards = words.split()[::-1]
+    assert sorted(backwards, key=lambda word: sort_key(word, language)) == words.split()
 
 
 def test_numbers_are_in_numeric_order():

@@ -20,7 +20,8 @@ from termpress.rdf.formats import JSON_LD, N_TRIPLES, RDF_XML, TURTLE, Format
 _STAND_IN = "x-termpress:"
 _STRING = XSD + "string"
 _TURTLE_TOKEN = re.compile(
-    rf'"[^"\\]*(?:\\.[^"\\]*)*"|\^\^<{_STAND_IN}([^>]*)>|<[^>]*>| , | \.\n|(?<= )([+-]?\.?[0-9][0-9.eE+-]*)(?= )'
+    rf'"[^"\\]*(?:\\.[^"\\]*)*"|\^\^<{_STAND_IN}([^>]*)>|<[^>]*>| , | \.\n'
+    r"|(?<= )([+-]?\.?[0-9][0-9.eE+-]*)(?= )"
 )
 _PLAIN_INTEGER = re.compile(r"0|-?[1-9][0-9]{0,17}")
 _N_TRIPLES_STAND_IN = re.compile(rf'"\^\^<{_STAND_IN}([^>]*)> \.$', re.MULTILINE)
