@@ -75,3 +75,8 @@ def test_the_unconstrained_set_keeps_text_and_hierarchy_but_no_domain_or_range(p
     assert set(twins.objects(exu.p, RDFS.label)) == {Literal("has name", "en"), Literal("a un nom", "fr")}
     assert set(twins.objects(exu.q, RDFS.subPropertyOf)) == {exu.p}
     assert (EX.p, RDFS.subPropertyOf, exu.p) in registry["ex"].graph()
+
+
+def test_a_term_that_upstream_lacks_is_a_warning_unless_deprecated(layered):
+    assert [p["code"] for p in layered("r:\n  label: has colour\n").problems()] == ["not-upstream"]
+    assert layered("r:\n  label: has colour\n  status: deprecated\n").problems() == []

@@ -99,12 +99,10 @@ class _Merge:
         upstream = self.upstream.pop(entry.iri, [])
         if self.layer.copies and entry.id in self.errata:
             upstream = corrected(upstream, self.errata[entry.id], kind, self.problems)
-        if (
-            self.layer.copies
-            and not upstream
-            and entry.id in self.draft.terms
-            and entry.id not in self.errata
-        ):
+        # A released term that upstream has dropped is kept here, deprecated.
+        retired = (entry.iri, fields.STATUS.predicate, fields.STATUSES["deprecated"])
+        explained = entry.id in self.errata or any(s.triple == retired for s in entry.statements)
+        if self.layer.copies and not upstream and entry.id in self.draft.terms and not explained:
             message = f"upstream has no term {entry.id}, so only this registry publishes it."
             fix = "Check the identifier. A term of your own belongs in a namespace of your own."
             self.problems.append(warning(entry.location, "not-upstream", message, fix))
