@@ -49,7 +49,7 @@ def mixed_word(text: str) -> tuple[str, str] | None:
     """A word with both Latin and Cyrillic letters, which look alike, and its odd letter."""
     if not _MIXED.search(text):
         return None
-    word = next(word for word in _WORD.findall(text) + [text] if _MIXED.search(word))
+    word = next(word for word in (*_WORD.findall(text), text) if _MIXED.search(word))
     counts = Counter(filter(None, map(_script_of, word)))
     rare = min(counts, key=counts.__getitem__)
     return word, f"{rare.title()} {next(letter for letter in word if _script_of(letter) == rare)}"

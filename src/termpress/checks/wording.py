@@ -9,8 +9,9 @@ from collections.abc import Sequence
 _WORD = re.compile(r"[^\W\d_]+")
 # One of these characters says about as much as three letters of an alphabet.
 _DENSE = re.compile(r"[\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af]")
-# A full stop after a short word may only close an abbreviation, such as "etc." or "и т. д.".
-_FULL_STOP = re.compile(r"(?:[^\s.]{4}\.|[!。।۔։።])[\"”»)]?\s*\Z")
+# A full stop may only close an abbreviation: "и т. д.", or "etc." in one of Europe's languages.
+_ET_CETERA = "etc|ecc|usw|itd|itp|osv|jne|stb|atd|utt|enz|κλπ"
+_FULL_STOP = re.compile(rf"(?:[^\s.]{{3}}(?<!{_ET_CETERA})\.|[!。।۔։።])[\"”»)]?\s*\Z")
 
 
 def is_sentence(label: str, model: str) -> bool:

@@ -7,7 +7,7 @@ from pathlib import Path
 import click
 
 from termpress import languages
-from termpress.problems import InputError, as_text, counted, printable
+from termpress.problems import InputError, Location, as_text, counted, error, printable
 
 _FILE = click.Path(dir_okay=False, path_type=Path)
 
@@ -62,15 +62,19 @@ def status(root: Path, prefix: str | None, language: str | None, form: str) -> N
 def export(root: Path, prefix: str, language: str, file: Path) -> None:
     """Write a spreadsheet to translate. FILE ends in .xlsx or .csv."""
     from termpress.storage.atomic import write_file
-    from termpress.translation.export import as_csv, as_xlsx, sheet_rows
+    from termpress.translation.export import as_csv, sheet_rows
     from termpress.translation.files import open_vocabulary, target_language
+    from termpress.translation.workbook import LONGEST_CELL, as_xlsx, fits
 
     if (ending := file.suffix.lower()) not in (".xlsx", ".csv"):
         raise click.BadParameter("its name must end in .xlsx or .csv.", param_hint="FILE")
     _, vocabulary = open_vocabulary(root, prefix)
     language = target_language(vocabulary, language)
     rows = sheet_rows(vocabulary, language)
-    write_file(file, as_csv(rows) if ending == ".csv" else as_xlsx(rows, vocabulary, language))
+    if ending == ".xlsx" and (long := next((row for row in rows if not fits(row)), None)):
+        message = f"the {long[1]} of {long[0]} is longer than the {LONGEST_CELL:,} characters of a cell."
+        raise InputError(error(Location(vocabulary.folder), "too-large", message, "Export as .csv."))
+    write_file(file, as_csv(rows) if ending == ".csv" else as_xlsx(rows, vocabulary.language, language))
     click.echo(printable(f"Wrote {counted(len(rows) - 1, 'row')} to {file}."))
     if vocabulary.upstream and not vocabulary.copies:
         click.echo("Upstream's definitions and notes are not in it: run termpress mirror first.", err=True)

@@ -26,8 +26,9 @@ _DIRECTION_MARK = re.compile(r"[\u200e\u200f\u202a-\u202c\u2066-\u2069]")
 _RIGHT_TO_LEFT = re.compile(
     r"[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\U00010800-\U00010fff\U0001e800-\U0001efff]"
 )
+_TAB = re.compile(r"\t")
 # French sets a no-break space before a colon, and Czech or Russian after a short word.
-_HARD_SPACE = re.compile(r"(?<=[^\W\d]{3})[\u00a0\u2000-\u200a\u202f](?=[^\W\d])")
+_ODD_IN_A_NAME = re.compile(r"[\t\n]|(?<=[^\W\d]{3})[\u00a0\u2000-\u200a\u202f](?=[^\W\d])")
 _DOUBLED = re.compile(r"(?<=[^\s.!?])[^\S\n]{2,}(?=\S)")
 _SUSPECT = re.compile(r"[^\w -~]|  |\u3164")
 
@@ -48,9 +49,7 @@ def _fault(text: str, field: Field) -> tuple[str, str] | None:
         return None
     if text != text.strip():
         return f"{'begins' if text[0].isspace() else 'ends'} with white space", "Remove that."
-    if found := re.search("[\t\n]" if field in NAMES else "\t", text) or (
-        field in NAMES and _HARD_SPACE.search(text)
-    ):
+    if found := (_ODD_IN_A_NAME if field in NAMES else _TAB).search(text):
         return f"has {_described(found)}", "Use an ordinary space."
     if found := _DOUBLED.search(text):
         return f"has two spaces{_place(found)}", "Keep one."

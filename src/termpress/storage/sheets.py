@@ -20,11 +20,14 @@ from termpress.storage.workbooks import is_workbook, worksheets
 _SEPARATORS = ",;\t|"
 _DECLARED_SEPARATOR = re.compile(r'"?sep=([^\w"\n])"?[,;\t]*\n', re.IGNORECASE)
 _SAMPLE_ROWS = 200
+# Blank rows and cells take time too. Excel can save a million blank rows.
+_MOST_LINES, _MOST_CELLS = 4 * limits.SHEET_ROWS, 24 * limits.SHEET_ROWS
 # What Excel's plain "CSV" means on a computer that is set to one of these languages.
 _CODE_PAGES = {
-    "windows-1250": "bs cs hr hu pl ro sk sl sq", "windows-1251": "be bg kk mk ru sr uk", "windows-1253": "el",
-    "windows-1254": "az tr", "windows-1255": "he yi", "windows-1256": "ar fa ur", "windows-1257": "et lt lv",
-    "windows-1258": "vi", "cp874": "th", "cp932": "ja", "cp949": "ko", "gb18030": "zh",
+    "windows-1250": "bs cs hr hu pl ro sk sl sq", "windows-1251": "be bg kk mk ru sr uk",
+    "windows-1253": "el", "windows-1254": "az tr", "windows-1255": "he yi", "windows-1256": "ar fa ur",
+    "windows-1257": "et lt lv", "windows-1258": "vi", "cp874": "th", "cp932": "ja", "cp949": "ko",
+    "gb18030": "zh",
 }  # fmt: skip
 
 
@@ -102,6 +105,8 @@ def _delimited(text: str, name: str, is_header: HeaderTest | None) -> list[Row]:
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a\0")
     if "\0" in text:
         raise InputError(error(Location(name), "not-a-sheet", "this is neither CSV nor XLSX."))
+    if text.count("\n") > _MOST_LINES or max(map(text.count, _SEPARATORS)) > _MOST_CELLS:
+        raise _too_large(Location(name))
     csv.field_size_limit(max(csv.field_size_limit(), limits.SHEET_BYTES))
     if declared := _DECLARED_SEPARATOR.match(text):
         separator, text = declared[1], text[declared.end() - 1 :]
@@ -141,10 +146,11 @@ def _rows(records: Iterable[tuple[int, Sequence[str]]], name: str) -> Iterator[R
             width -= 1
         count += bool(width)
         if width > limits.SHEET_COLUMNS or count > limits.SHEET_ROWS:
-            message = (
-                f"this sheet is past the limit of {limits.SHEET_ROWS:,} rows "
-                f"or {limits.SHEET_COLUMNS:,} columns."
-            )
-            raise InputError(error(Location(name, line), "too-large", message, "Split it."))
+            raise _too_large(Location(name, line))
         if width:
             yield Row(line, tuple(cells[:width]))
+
+
+def _too_large(where: Location) -> InputError:
+    size = f"{limits.SHEET_ROWS:,} rows, {limits.SHEET_COLUMNS:,} columns or {_MOST_CELLS:,} cells"
+    return InputError(error(where, "too-large", f"this sheet is past the limit of {size}.", "Split it."))

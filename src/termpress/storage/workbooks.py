@@ -17,10 +17,12 @@ Cells = list[tuple[int, list[str]]]
 
 _ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _SAVE_AS = "Save it as an Excel workbook (.xlsx) or as CSV."
+_SHRINK = "Delete unused rows and columns, or split it."
 _LAST_ROW = 1_048_576
 _CELL_BYTES = 32
+_MOST_TAGS, _MOST_TAGS_HELD = 16_000_000, 1_000_000
 # ECMA-376, 22.9.2.19: how a workbook spells a character that XML cannot hold.
-_ESCAPED_CONTROL = re.compile(r"_x(00[01][0-9A-F])_")
+_ESCAPED_CONTROL = re.compile(r"_x(00[01][0-9A-F]|005F|FFF[EF])_")
 _FIXED_DIGITS = re.compile(r"(0+)(?:\.(0+))?")
 
 
@@ -56,6 +58,17 @@ def _inspect(data: bytes, where: Location) -> None:
             raise InputError(error(where, "not-a-sheet", message, _SAVE_AS))
         if sum(member.file_size for member in archive.infolist()) > limits.SHEET_UNPACKED_BYTES:
             raise _too_large(where)
+        total = 0
+        for member in archive.infolist():
+            held = 0
+            with archive.open(member) as part:
+                while chunk := part.read(limits.MEGABYTE):
+                    # openpyxl lets go of each row and each shared text, and holds all else in memory.
+                    tags = chunk.count(b"<")
+                    total, held = total + tags, tags if b"row>" in chunk or b"si>" in chunk else held + tags
+                    if total > _MOST_TAGS or held > _MOST_TAGS_HELD:
+                        message = "this workbook is past the limit of about four million cells."
+                        raise InputError(error(where, "too-large", message, _SHRINK))
 
 
 def _worksheets(data: bytes, where: Location) -> Iterator[tuple[str, Cells]]:
@@ -83,7 +96,7 @@ def _worksheets(data: bytes, where: Location) -> Iterator[tuple[str, Cells]]:
 
 def _text(value: object, number_format: str) -> str:
     if isinstance(value, str):
-        if "_x00" in value:
+        if "_x" in value:
             value = _ESCAPED_CONTROL.sub(lambda match: chr(int(match[1], 16)), value)
         return value.replace("\r\n", "\n").replace("\r", "\n")
     if isinstance(value, bool):
@@ -102,4 +115,4 @@ def _text(value: object, number_format: str) -> str:
 
 def _too_large(where: Location) -> InputError:
     message = f"this workbook unpacks past the limit of {limits.SHEET_UNPACKED_BYTES // limits.MEGABYTE} MB."
-    return InputError(error(where, "too-large", message, "Delete unused rows and columns, or split it."))
+    return InputError(error(where, "too-large", message, _SHRINK))

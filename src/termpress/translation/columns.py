@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from pathlib import Path
 from typing import NamedTuple
 
@@ -13,6 +14,8 @@ from termpress.storage.sheets import Row, read_sheet
 from termpress.translation.stamps import comparable, read_stamp
 
 _REQUIRED = ("term", "field", "translation")
+# A byte-order mark, after a program has opened the file as Western text.
+_MISREAD_MARK = "ï»¿"
 _HEADING = re.compile(
     r"(?:current )?(term|field|source|translation|state|stamp)(?: text)?(?: ?\( ?([\w-]+) ?\))?",
     re.IGNORECASE,
@@ -64,7 +67,8 @@ def _headings(row: Row) -> dict[str, list[tuple[int, str]]]:
     """For each name of ours, the columns that have it, with any language given in brackets."""
     found: dict[str, list[tuple[int, str]]] = {}
     for index, cell in enumerate(row.cells):
-        if match := _HEADING.fullmatch(" ".join(cell.split())):
+        heading = unicodedata.normalize("NFKC", cell[:200].removeprefix(_MISREAD_MARK))
+        if match := _HEADING.fullmatch(" ".join(heading.split())):
             tag = languages.canonical((match[2] or "").replace("_", "-"))
             found.setdefault(match[1].lower(), []).append((index, tag))
     return found

@@ -12,6 +12,7 @@ _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
 # Saving in a code page turns each letter that it lacks into a question mark.
 _LOST_LETTERS = re.compile(r"\?\?|\?[^\W\d_]|\ufffd")
 _WEB_ADDRESS = re.compile(r"\S*/\S*=\S*|https?://\S+")
+_WINDOWS_1252 = {ord(c): n for n in range(0x80, 0xA0) for c in bytes([n]).decode("cp1252", "ignore")}
 _SAVE_AGAIN = 'Go back to the copy that has its letters, and save that as XLSX or as "CSV UTF-8".'
 
 
@@ -23,7 +24,7 @@ def damage(row: SheetRow, current: str, source: str) -> Problem | None:
         return error(where, "formula", message, "Type it again with an apostrophe (') in front.")
     if _has_lost_letters(text, current, source):
         return error(where, "encoding", f"{quoted(text)} has lost letters in saving.", _SAVE_AGAIN)
-    if meant := _misread(text):
+    if meant := misread(text):
         message = f"{quoted(text)} is {quoted(meant)} read in the wrong encoding."
         return error(where, "encoding", message, _SAVE_AGAIN)
     if control := _CONTROL.search(text):
@@ -45,13 +46,14 @@ def _has_lost_letters(text: str, current: str, source: str) -> bool:
     return _LOST_LETTERS.search(_WEB_ADDRESS.sub("", text)) is not None
 
 
-def _misread(text: str) -> str:
-    """The text meant, if this is UTF-8 that was opened as Windows-1252, such as "Ã©" for "é"."""
+def misread(text: str) -> str:
+    """The text meant, if this is UTF-8 that was opened as Western text, such as "Ã©" for "é"."""
+    if text.isascii():
+        return ""
     try:
-        meant = text.encode("cp1252").decode()
+        return text.translate(_WINDOWS_1252).encode("latin-1").decode()
     except UnicodeError:
         return ""
-    return meant if meant != text else ""
 
 
 def _same_number(text: str, current: str) -> bool:

@@ -3,18 +3,14 @@
 from __future__ import annotations
 
 import csv
-import datetime
 import io
 import re
-import zipfile
 from collections.abc import Iterator
 from itertools import zip_longest
 
-from termpress import languages
 from termpress.model import fields
 from termpress.model.terms import Term, fingerprint
 from termpress.model.vocabulary import Vocabulary
-from termpress.problems import InputError, Location, error
 from termpress.rdf.table import as_text_cell
 from termpress.translation.coverage import SYNONYMS, State, Text, texts_of
 from termpress.translation.stamps import Stamp, digest
@@ -27,11 +23,6 @@ _CONVERTIBLE = re.compile(
     r"(?![^\W\d]|\([a-z]).*|true|false|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[-/.]?\d+",
     re.IGNORECASE,
 )
-_CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f]")
-_EXCEL_CELL = 32_767
-_WIDTHS = {"A": 16, "B": 16, "C": 60, "D": 60, "E": 12, "F": 28}
-_SOURCE_COLUMN, _TRANSLATION_COLUMN = 2, 3
-_NO_DATE = datetime.datetime(1980, 1, 1)
 
 
 def sheet_rows(vocabulary: Vocabulary, language: str) -> list[list[str]]:
@@ -72,65 +63,3 @@ def as_csv(rows: list[list[str]]) -> bytes:
     buffer = io.StringIO()
     csv.writer(buffer).writerows([as_text_cell(cell) for cell in row] for row in rows)
     return buffer.getvalue().encode("utf-8-sig")
-
-
-def as_xlsx(rows: list[list[str]], vocabulary: Vocabulary, language: str) -> bytes:
-    """Every cell is typed and formatted as text, so neither ours nor the translator's become formulas."""
-    from openpyxl import Workbook
-    from openpyxl.cell import WriteOnlyCell
-    from openpyxl.styles import Alignment, Font, NamedStyle, PatternFill
-    from openpyxl.writer.excel import ExcelWriter
-
-    _refuse_long_cells(rows, vocabulary)
-    workbook = Workbook(write_only=True)
-    workbook.properties.creator = "termpress"
-    workbook.properties.created = workbook.properties.modified = _NO_DATE
-
-    def style(name: str, tag: str, colour: str, *, bold: bool = False) -> str:
-        order = 2 if languages.direction(tag) == "rtl" else 1
-        named = NamedStyle(name, Font("Calibri", 11, bold=bold), number_format="@")
-        named.alignment = Alignment(wrap_text=True, vertical="top", readingOrder=order)
-        named.fill = PatternFill("solid", fgColor=colour) if colour else PatternFill()
-        workbook.add_named_style(named)
-        return name
-
-    heading = style("Column name", "en", "D9D9D9", bold=True)
-    styles = [style("Given", "en", "F2F2F2")] * len(_WIDTHS)
-    styles[_SOURCE_COLUMN] = style("Source", vocabulary.language, "F2F2F2")
-    styles[_TRANSLATION_COLUMN] = style("Translation", language, "")
-    sheet = workbook.create_sheet("translation")
-    sheet.freeze_panes = "A2"
-    sheet.auto_filter.ref = f"A1:F{len(rows)}"
-    for letter, width in _WIDTHS.items():
-        sheet.column_dimensions[letter].width = width
-    for row in rows:
-        cells = [WriteOnlyCell(sheet, _workbook_text(text) or None) for text in row]
-        for cell, name in zip(cells, styles, strict=True):
-            cell.data_type = "s"
-            cell.style = heading if row is rows[0] else name
-        sheet.append(cells)
-    buffer = io.BytesIO()
-    ExcelWriter(workbook, zipfile.ZipFile(buffer, "w")).save()
-    return _undated(buffer)
-
-
-def _workbook_text(text: str) -> str:
-    # The import takes a guarding apostrophe off any cell, so a real one there needs its guard.
-    guarded = as_text_cell(text) if text.lstrip(" ").startswith("'") else text
-    return _CONTROL.sub(lambda match: f"_x{ord(match[0]):04X}_", guarded)
-
-
-def _refuse_long_cells(rows: list[list[str]], vocabulary: Vocabulary) -> None:
-    for row in rows:
-        if max(map(len, row)) >= _EXCEL_CELL:
-            message = f"the {row[1]} of {row[0]} is longer than the {_EXCEL_CELL:,} characters of a cell."
-            raise InputError(error(Location(vocabulary.folder), "too-large", message, "Export as .csv."))
-
-
-def _undated(archive: io.BytesIO) -> bytes:
-    """The same zip with no clock time in it, so that the same rows give the same bytes."""
-    buffer = io.BytesIO()
-    with zipfile.ZipFile(archive) as source, zipfile.ZipFile(buffer, "w") as target:
-        for name in source.namelist():
-            target.writestr(zipfile.ZipInfo(name), source.read(name), zipfile.ZIP_DEFLATED)
-    return buffer.getvalue()

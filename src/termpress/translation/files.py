@@ -13,7 +13,7 @@ from termpress.sources.yamlfile import Sources
 
 
 def open_vocabulary(root: Path, prefix: str) -> tuple[Registry, Vocabulary]:
-    """The vocabulary that a user named. `InputError` if its files have errors, or it takes no translations."""
+    """The vocabulary that a user named. `InputError` if it has errors, or takes no translations."""
     registry, problems = read_project(root)
     errors = sorted(problem for problem in problems if problem.severity == "error")
     if prefix in registry.vocabularies:

@@ -41,16 +41,15 @@ class Filing:
     def _value(self, written: Tree, revision: Revision) -> Tree:
         term, field = revision.text
         current = [s for s in term.values(field) if s.language == self._language]
-        items = list(written) if isinstance(written, list) else [written] if written else []
+        items: list[Tree] = list(written) if isinstance(written, list) else [written] if written else []
         places: dict[str, list[int]] = {}
         for index, item in enumerate(items):
             places.setdefault(str(item).strip(), []).append(index)
         # A text that the file does not have in this field comes from upstream, or from another file.
-        indexes = [(places.get(s.text.strip()) or [None]).pop(0) for s in current]
+        indexes = {n: found.pop(0) for n, s in enumerate(current) if (found := places.get(s.text.strip()))}
         for edit in revision.edits:
-            index = indexes[edit.position] if edit.position < len(current) else None
-            if index is not None:
-                items[index] = edit.text
+            if edit.position in indexes:
+                items[indexes[edit.position]] = edit.text
                 continue
             if edit.position < len(current):
                 self._report_elsewhere(revision, edit)

@@ -67,7 +67,7 @@ def _foreseen(
 ) -> list[Problem]:
     """What `check` would newly say afterwards, at the rows of the sheet."""
     entries = {entry.id: entry for entry in vocabulary.entries}
-    problems = []
+    problems: list[Problem] = []
     for revision in revisions:
         identifier = revision.text.term.id
         entries[identifier] = _revised(entries[identifier], revision, language)

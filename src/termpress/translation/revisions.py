@@ -13,7 +13,7 @@ from termpress.model.vocabulary import Vocabulary
 from termpress.problems import Location, Problem, counted, did_you_mean, error, quoted, warning
 from termpress.translation.columns import SheetRow
 from termpress.translation.coverage import Text, translatable_fields
-from termpress.translation.damage import damage
+from termpress.translation.damage import damage, misread
 from termpress.translation.export import CHECKED
 from termpress.translation.stamps import comparable, digest, read_stamp
 
@@ -65,7 +65,8 @@ def _overwritten_sources(rows: list[SheetRow], vocabulary: Vocabulary) -> Iterat
         for row in group.values():
             stamp, known = read_stamp(row.stamp), {fingerprint([each]) for each in text.source}
             unchanged = stamp and stamp.source == fingerprint(text.source)
-            if unchanged and "?" not in row.source and fingerprint([row.source]) not in known:
+            garbled = "?" in row.source or misread(row.source)
+            if unchanged and not garbled and fingerprint([row.source]) not in known:
                 typed.append(row)
     if typed:
         others = f" So it is in {counted(len(typed) - 1, 'more row')}." if typed[1:] else ""
@@ -135,7 +136,8 @@ def _revision(
             position = digests.get(stamp.translation, len(current) + position)
         old = current[position] if position < len(current) else ""
         # A row that nobody touched must not undo what was committed after the export.
-        if row.translation == old or (stamp and stamp.translation == digest(row.translation)):
+        typed = misread(row.translation) or row.translation
+        if row.translation == old or (stamp and stamp.translation in map(digest, (row.translation, typed))):
             continue
         if problem := damage(row, old, " ".join(source)):
             problems.append(problem)

@@ -49,7 +49,7 @@ def value_lines(value: Tree, column: int, step: int, *, blocks: bool) -> list[st
             first, *rest = value_lines(item, inner, step, blocks=blocks)
             lines += [f"{' ' * inner}-{first}", *rest]
     elif blocks and "\n" in value and not _UNFIT_FOR_BLOCK.search(value):
-        lines = [" |", *(line and " " * inner + line for line in value.split("\n"))]
+        lines = [" |-", *(line and " " * inner + line for line in value.split("\n"))]
     else:
         lines = [f" {scalar(value)}"]
     return lines

@@ -14,6 +14,7 @@ from termpress.translation.export import as_csv, sheet_rows
 from termpress.translation.files import existing_files, new_file
 from termpress.translation.forge import Forge
 from termpress.translation.proposal import proposal
+from termpress.translation.workbook import as_xlsx, fits
 from termpress.website.section import Link, Section
 from termpress.website.view import View
 
@@ -64,8 +65,10 @@ class TranslationsSection(Section):
     def _publish_one(self, vocabulary: Vocabulary, language: str, row: Coverage | None) -> None:
         """With no `row`, the page in the vocabulary's own language, from which a new one is begun."""
         site, target = self.site, row.language if row else ""
-        sheet = f"{_OVERVIEW}{vocabulary.prefix}/{vocabulary.prefix}-{target or 'blank'}.csv"
-        site.file(sheet, as_csv(sheet_rows(vocabulary, target)))
+        rows = sheet_rows(vocabulary, target)
+        form = "xlsx" if all(map(fits, rows)) else "csv"
+        sheet = f"{_OVERVIEW}{vocabulary.prefix}/{vocabulary.prefix}-{target or 'blank'}.{form}"
+        site.file(sheet, as_xlsx(rows, vocabulary.language, target) if form == "xlsx" else as_csv(rows))
         site.page(
             f"{_OVERVIEW}{vocabulary.prefix}/",
             "translations/vocabulary.html",
@@ -83,7 +86,7 @@ class TranslationsSection(Section):
     def _destination(
         self, vocabulary: Vocabulary, language: str, lines: str = "", line: int = 0
     ) -> dict[str, object]:
-        """The file for `language` and the link to it. With no language, those for a new one, and all others."""
+        """The file for `language` and the link to it. With none, those for a new one and all others."""
         files = self._files[vocabulary.prefix]
         if language in files:
             return {"file": files[language], "url": self._forge.edit(files[language], line)}
