@@ -2,9 +2,79 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+
 import click
+
+from termpress.cli.display import language_option
+from termpress.problems import (
+    InputError,
+    Location,
+    Problem,
+    as_github,
+    as_json,
+    as_text,
+    counted,
+    did_you_mean,
+    error,
+    has_errors,
+    tally,
+    warning,
+)
+
+_RENDERERS = {"text": as_text, "json": as_json, "github": as_github}
 
 
 @click.command("validate")
-def command() -> None:
-    raise click.UsageError("this command is not available yet.")
+@click.argument("data", type=click.Path(path_type=Path))
+@click.option("--profile", "name", metavar="NAME", help="Also run the SHACL shapes of this profile.")
+@click.option("--strict", is_flag=True, help="Fail on warnings too.")
+@click.option("--lang", "language", metavar="L", default="", callback=language_option, help="For labels.")
+@click.option("--format", "form", type=click.Choice(list(_RENDERERS)), default="text", show_default=True)
+@click.pass_obj
+def command(root: Path, data: Path, name: str | None, strict: bool, language: str, form: str) -> None:
+    """Report what is wrong in records.
+
+    DATA is Turtle, N-Triples, RDF/XML or JSON-LD.
+    """
+    try:
+        problems, records = _validate(root, data, name, language)
+    except InputError as failure:
+        problems, records = list(failure.problems), 0
+    if report := _RENDERERS[form](problems):
+        click.echo(report)
+    if form != "json":
+        scope = f" in {counted(records, 'record')}" if records else ""
+        click.echo(f"{tally(problems)}{scope}.", err=True)
+    if has_errors(problems, strict=strict):
+        raise SystemExit(1)
+
+
+def _validate(root: Path, data: Path, name: str | None, language: str) -> tuple[list[Problem], int]:
+    """The problems, record by record, and the number of records."""
+    from termpress.loader import load_valid
+    from termpress.records.graph import RecordGraph
+    from termpress.records.layout import Layout
+    from termpress.records.reading import read_records
+    from termpress.records.validation import validate
+
+    registry = load_valid(root)
+    profiles = {profile.name: profile for profile in registry.profiles}
+    if name is not None and name not in profiles:
+        fix = did_you_mean(name, profiles) or f"It has {', '.join(profiles) or 'none'}."
+        message = f"the registry has no profile {name}."
+        raise InputError(error(Location("registry/profiles"), "unknown-profile", message, fix))
+    file = read_records(data, registry, numbered=True)
+    graph = RecordGraph(file.statements, Layout(registry), file.prefixes, language)
+    problems, records = validate(file, graph), graph.records
+    if name is not None:
+        from termpress.profiles.conformance import check_profile
+
+        found, records = check_profile(file, graph, profiles[name])
+        problems += found
+    elif not any(
+        registry.vocabulary_of(n) for s in file.statements for n in s.triple[1:] if isinstance(n, str)
+    ):
+        message = "nothing here uses a vocabulary of the registry, so there was little to check."
+        problems.append(warning(Location(file.name), "no-records", message, "Check the file's namespaces."))
+    return problems, len(records)

@@ -1,11 +1,126 @@
-"""Reading: Syntax encoding schemes."""
+"""`schemes.yaml`, beside the terms: the components and punctuation of aggregated statements."""
 
 from __future__ import annotations
 
+from termpress.model import fields
+from termpress.model.fields import Kind
 from termpress.model.registry import Registry
-from termpress.model.schemes import EncodingScheme
-from termpress.sources.yamlfile import Sources
+from termpress.model.schemes import Agreement, Component, EncodingScheme
+from termpress.model.statements import Literal, Origin, Statement
+from termpress.model.vocabulary import Vocabulary
+from termpress.problems import quoted
+from termpress.sources.values import read_iri, read_language
+from termpress.sources.yamlfile import Node, Sources, text_of
+
+SCHEME_KEYS = ("element", "components", "example")
+FLAGS = (
+    "required",
+    "repeatable",
+    "enclose_each",
+    "bare_if_first",
+    "alternative",
+    "heading",
+    "translated",
+    "capital",
+)
+COMPONENT_KEYS = (
+    *("element", "group", "before", "repeat", "enclose", "parallel_to", "also", "otherwise", "agreement"),
+    *FLAGS,
+)
+AGREEMENT_KEYS = ("ending", "after")
 
 
 def read_schemes(sources: Sources, registry: Registry) -> tuple[EncodingScheme, ...]:
-    return ()
+    schemes = []
+    for vocabulary in registry.vocabularies.values():
+        path = sources.root / vocabulary.folder / "schemes.yaml"
+        if not vocabulary.derived_from and path.exists() and (document := sources.read(path)):
+            reader = _Reader(registry, vocabulary)
+            schemes += [reader.scheme(name, node) for name, node in document.mapping().items()]
+    return tuple(scheme for scheme in schemes if scheme.iri)
+
+
+class _Reader:
+    def __init__(self, registry: Registry, vocabulary: Vocabulary) -> None:
+        self.registry, self.vocabulary = registry, vocabulary
+
+    def scheme(self, name: str, node: Node) -> EncodingScheme:
+        keys = node.mapping(SCHEME_KEYS, required=["components"])
+        iri = self._iri(node, name)
+        element = self._iri(keys["element"]) if "element" in keys else self._element_of(iri)
+        example = tuple(self._example(keys["example"])) if "example" in keys else ()
+        return EncodingScheme(iri, element, self._components(keys.get("components")), example, node.location)
+
+    def _iri(self, node: Node, name: str | None = None) -> str:
+        return read_iri(node, self.vocabulary.prefixes, self.vocabulary.namespace, name)
+
+    def _iris(self, node: Node | None) -> tuple[str, ...]:
+        return tuple(filter(None, map(self._iri, node.each() if node else ())))
+
+    def _element_of(self, iri: str) -> str:
+        """The property with this range. The class of records is a domain, and has no element."""
+        if (term := self.registry.terms.get(iri)) and term.kind is Kind.PROPERTY:
+            return iri
+        terms = self.vocabulary.terms.values()
+        if any(iri in each.references(fields.DOMAIN) for each in terms):
+            return ""
+        return next((each.iri for each in terms if iri in each.references(fields.RANGE)), "")
+
+    def _components(self, node: Node | None) -> tuple[Component, ...]:
+        if node and node.value == []:
+            node.error("missing-key", f"{node.key} is empty.", "List at least one element.")
+        read = [self._component(item) for item in (node.each() if node else ())]
+        return tuple(component for component in read if component.element or component.group)
+
+    def _component(self, node: Node) -> Component:
+        if isinstance(node.value, str):
+            return Component(node.location, self._iri(node))
+        keys = node.mapping(COMPONENT_KEYS)
+        if ("element" in keys) == ("group" in keys):
+            node.error("wrong-shape", "a component is either an element or a group.", "Give one of the two.")
+            return Component(node.location)
+        if len(enclose := text_of(keys, "enclose")) not in (0, 2):
+            message = f"enclose is an opening and a closing mark, not {quoted(enclose)}."
+            keys["enclose"].error("bad-value", message, 'Write "()" or "[]", with the quotation marks.')
+        flags = {key for key in FLAGS if key in keys and keys[key].flag()}
+        return Component(
+            node.location,
+            element=self._iri(keys["element"]) if "element" in keys else "",
+            group=self._components(keys.get("group")),
+            required="required" in flags,
+            repeatable="repeatable" in flags,
+            before=text_of(keys, "before"),
+            repeat=text_of(keys, "repeat"),
+            enclose=enclose,
+            enclose_each="enclose_each" in flags,
+            bare_if_first="bare_if_first" in flags,
+            alternative="alternative" in flags,
+            parallel_to=self._iri(keys["parallel_to"]) if "parallel_to" in keys else "",
+            also=self._iris(keys.get("also")),
+            otherwise=self._iris(keys.get("otherwise")),
+            heading="heading" in flags,
+            translated="translated" in flags,
+            capital="capital" in flags,
+            agreement=self._agreement(keys["agreement"]) if "agreement" in keys else {},
+        )
+
+    def _agreement(self, node: Node) -> dict[str, Agreement]:
+        rules = {}
+        for tag, rule in node.mapping().items():
+            keys = rule.mapping(AGREEMENT_KEYS, required=AGREEMENT_KEYS)
+            rules[read_language(rule, tag)] = Agreement(
+                text_of(keys, "ending"), self._iris(keys.get("after"))
+            )
+        return rules
+
+    def _example(self, node: Node) -> list[Statement]:
+        """An element with a value vocabulary takes concepts, and any other takes text."""
+        statements = []
+        for name, values in node.mapping().items():
+            element = self._iri(values, name)
+            term = self.registry.terms.get(element)
+            controlled = term and term.values(fields.VALUE_VOCABULARY)
+            for item in values.each() if element else ():
+                if value := self._iri(item) if controlled else Literal(item.text()):
+                    statements.append(Statement("_:example", element, value, Origin.LOCAL, item.location))
+        return statements

@@ -1,0 +1,1 @@
+"""Application profiles as SHACL and as DCTAP, and records held against them."""

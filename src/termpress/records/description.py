@@ -1,0 +1,66 @@
+"""From the statements of a record to its description: values, then arrangement, then punctuation."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from termpress.model.schemes import EncodingScheme
+from termpress.model.statements import Statement
+from termpress.problems import Problem
+from termpress.records.arrangement import arrange, arrange_parts
+from termpress.records.graph import RecordGraph
+from termpress.records.layout import Layout, Slot
+from termpress.records.pairing import by_slot
+from termpress.records.punctuation import Piece, append, as_text, punctuate
+from termpress.records.values import Collector
+
+_NO_MARK = ". "
+"""Between areas that no scheme of a whole record joins."""
+
+
+class Area(NamedTuple):
+    slot: Slot
+    pieces: list[Piece]
+
+    @property
+    def text(self) -> str:
+        return as_text(self.pieces)
+
+
+@dataclass(frozen=True)
+class Description:
+    record: str
+    areas: list[Area]
+    left_out: list[Statement]
+    warnings: list[Problem]
+    """One for each value left out, and for each whose place is a guess."""
+
+    @property
+    def paragraph(self) -> list[Piece]:
+        pieces: list[Piece] = []
+        for area in self.areas:
+            append(pieces, area.slot.component.before or _NO_MARK, area.pieces)
+        return pieces
+
+
+def describe(graph: RecordGraph, record: str) -> Description:
+    collector = Collector(graph, record)
+    occurrences = arrange_parts(graph.layout.root, collector.values())
+    areas = [Area(slot, punctuate(slot, each)) for slot, each in by_slot(occurrences).items()]
+    for part in (part for occurrence in occurrences for part in occurrence.all if part.doubt):
+        statement = part.values[0].statement
+        message = f"the place of {collector.mention(statement)} is a guess: {part.doubt}."
+        collector.warn(statement, "guessed-place", message, "Give each statement one node of its own.")
+    return Description(record, areas, collector.left_out, list(dict.fromkeys(collector.warnings)))
+
+
+def worked_example(layout: Layout, scheme: EncodingScheme, language: str) -> list[Piece]:
+    """The string that a scheme makes of its example, without the brackets that a record puts round it."""
+    graph = RecordGraph(scheme.example, layout, layout.registry.prefixes, language)
+    slot = layout.slot(scheme.element)
+    if not graph.records:
+        return []
+    if slot is None:
+        return describe(graph, graph.records[0]).paragraph
+    return punctuate(slot, arrange(slot, Collector(graph, graph.records[0]).values()), enclosed=False)

@@ -1,0 +1,58 @@
+"""Which of several heads each follower belongs to: numbers to series, publishers to places.
+
+RDF does not say, so the order of the file is the only evidence.
+"""
+
+from __future__ import annotations
+
+from bisect import bisect_left
+from collections.abc import Sequence
+from itertools import groupby
+
+from termpress.records.layout import Slot
+from termpress.records.occurrences import Occurrence
+
+UNPAIRED = "the record does not say which of several statements it belongs to"
+
+
+def by_slot(occurrences: Sequence[Occurrence]) -> dict[Slot, list[Occurrence]]:
+    """In the order of the scheme, and each slot's in the order given."""
+    ordered = sorted(occurrences, key=lambda each: each.slot.order)
+    return {slot: list(group) for slot, group in groupby(ordered, key=lambda each: each.slot)}
+
+
+def pair(heads: Sequence[Occurrence], followers: Sequence[Occurrence]) -> list[list[Occurrence]]:
+    """For each head, in the order of the file, its followers."""
+    if len(heads) == 1:
+        return [list(followers)]
+    paired: list[list[Occurrence]] = [[] for _ in heads]
+    starts = [head.position for head in heads]
+    gaps = {follower: bisect_left(starts, follower.position) for follower in followers}
+    interleaved = any(0 < gap < len(heads) for gap in gaps.values())
+    for slot, group in by_slot(followers).items():
+        one_each = len(group) == len(heads) and not (interleaved and slot.component.repeatable)
+        # Some files put each follower ahead of its head.
+        ahead = {gaps[follower] for follower in group} == set(range(len(heads)))
+        for index, follower in enumerate(group):
+            if one_each:
+                paired[index].append(follower)
+                continue
+            if not interleaved:
+                follower.doubt = UNPAIRED
+            paired[gaps[follower] if ahead else max(gaps[follower] - 1, 0)].append(follower)
+    return paired
+
+
+def pair_by_language(heads: Sequence[Occurrence], followers: Sequence[Occurrence]) -> list[list[Occurrence]]:
+    """Parallel elements go with the head in their language, where the tags tell."""
+    index = {_language(head): number for number, head in enumerate(heads)}
+    if len(index) < len(heads) or any(not _language(f) or _language(f) not in index for f in followers):
+        return pair(heads, followers)
+    paired: list[list[Occurrence]] = [[] for _ in heads]
+    for follower in followers:
+        paired[index[_language(follower)]].append(follower)
+    return paired
+
+
+def _language(occurrence: Occurrence) -> str:
+    return occurrence.values[0].language
