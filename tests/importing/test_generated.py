@@ -3,7 +3,7 @@
 import tempfile
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 from rdflib import DC, DCTERMS, OWL, RDF, RDFS, SKOS, BNode, Graph, Literal, Namespace, URIRef
 from rdflib.collection import Collection
@@ -113,7 +113,7 @@ def test_the_published_graph_holds_the_source(flags, graph):
 
 
 @pytest.mark.parametrize(**BOTH_WAYS)
-@settings(max_examples=15)
+@settings(max_examples=10, phases=[Phase.generate])  # Shrinking would take hundreds of builds.
 @given(graphs())
 def test_the_built_dump_holds_the_source_and_every_term_has_a_page(flags, graph):
     with tempfile.TemporaryDirectory() as folder:

@@ -265,3 +265,10 @@ def test_no_script_iri_becomes_a_link(project, flags):
     assert links
     assert [link for link in links if link.startswith(("javascript:", "vbscript:", "data:text"))] == []
     assert "JavaScript:alert(1)" in project.page("ns/ex/a").get_text()
+
+
+def test_text_with_no_language_tag_is_written_plainly_and_stays_untagged(project):
+    text = 'ex:A a owl:Class ; rdfs:label "A" ; rdfs:comment "Plain.", "Tagged."@en .'
+    project.succeed("import", source(project, text))
+    assert read_yaml(project, "ex/terms/classes.yaml")["A"]["label"] == "A"
+    assert_holds(project.load()["ex"].graph(), turtle(text))

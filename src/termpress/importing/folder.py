@@ -148,9 +148,8 @@ class Folder:
         """Whether the field, given a bare scalar, would read this node."""
         if field.shape is Shape.REFERENCE or not isinstance(node, Literal):
             return field.shape is Shape.REFERENCE and isinstance(node, str) and not is_blank(node)
-        return bool(node.text) and node == Literal(
-            node.text, self._outline.language if field.per_language else ""
-        )
+        tag = self._outline.language if field.per_language and not self._outline.untagged else ""
+        return bool(node.text) and node == Literal(node.text, tag)
 
     def _field_value(self, field: Field, node: Node) -> Tree:
         if not self._is_plain(field, node):

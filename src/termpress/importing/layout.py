@@ -13,7 +13,7 @@ from typing import TypeAlias
 
 import yaml
 
-Tree: TypeAlias = "str | list[Tree] | dict[str, Tree]"
+Tree: TypeAlias = "str | bool | list[Tree] | dict[str, Tree]"
 
 _WIDTH = 100
 _LONGEST_KEY = 200
@@ -43,7 +43,9 @@ def _entry(key: str, value: Tree, indent: str) -> Iterator[str]:
 
 def _value(lead: str, value: Tree, indent: str) -> Iterator[str]:
     """The lines of `value`, the first of which begins with `lead`."""
-    if isinstance(value, str):
+    if isinstance(value, bool):
+        yield f"{lead} {json.dumps(value)}"
+    elif isinstance(value, str):
         if "\n" in value and not _UNWRITABLE.search(value) and not _NOT_A_BLOCK.search(value):
             yield f"{lead} |"
             yield from (line and indent + line for line in value.split("\n"))

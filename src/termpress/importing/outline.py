@@ -37,6 +37,8 @@ class Outline:
     iri: str
     kind: str
     language: str
+    untagged: bool
+    """Most of its text in that language has no language tag."""
     terms: dict[str, str]
     """IRIs by identifier."""
     adopted: dict[str, str]
@@ -93,7 +95,15 @@ def outline(
     )
     terms |= adopted
     texts = [s for term in terms.values() for s in subjects[term]] or subjects.get(iri, ())
-    return Outline(namespace, iri, kind, language or _language(texts, usual), terms, adopted)
+    language = language or _language(texts, usual)
+    tags = Counter(s.language for s in texts if _is_prose(s))
+    return Outline(namespace, iri, kind, language, tags[""] > tags[language], terms, adopted)
+
+
+def _is_prose(statement: Statement) -> bool:
+    field = fields.by_predicate(Kind.CONCEPT).get(statement.predicate)
+    is_plain = isinstance(statement.object, Literal) and not statement.object.datatype
+    return is_plain and (field.per_language if field else statement.predicate in fields.NAMING_PREDICATES)
 
 
 def _headers(subjects: Subjects) -> dict[str, None]:

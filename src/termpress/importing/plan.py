@@ -152,7 +152,10 @@ class Planner:
                 f"ns/{o}" for o in others if f"ns/{o}".casefold() not in self._paths
             )
         self._paths.add(path.casefold())
-        return identity | {"language": found.language}
+        identity["language"] = found.language
+        if found.untagged and not self._options.mirror:
+            identity["untagged"] = True
+        return identity
 
     def _upstream(self, sources: Sequence[Source], files: dict[str, bytes]) -> dict[str, Tree]:
         """Adds to `files` the sources that have no URL, for the registry to keep."""
@@ -167,7 +170,7 @@ class Planner:
             files |= {} if source.is_remote else {name: source.download.data}
         upstream: dict[str, Tree] = {"url" if sources[0].is_remote else "file": one_or_many(names)}
         upstream |= {"base": self._options.base} if self._options.base else {}
-        return {"upstream": upstream, **({"reference": "yes"} if self._options.reference else {})}
+        return {"upstream": upstream, **({"reference": True} if self._options.reference else {})}
 
 
 def _folder_name(prefix: str) -> str:

@@ -64,6 +64,7 @@ class Sheet:
         header = max(rows[:20], key=lambda row: len(row.cells), default=Row(0, ()))
         header = rows[0] if rows and self._is_header(rows[0]) else header
         headings = [" ".join(cell.split()) for cell in header.cells]
+        renamed = {heading.casefold(): name for heading, name in self._options.columns.items()}
         for heading in self._options.columns:
             if heading.casefold() not in map(str.casefold, headings):
                 message = f"there is no column {quoted(heading)}."
@@ -75,6 +76,18 @@ class Sheet:
             raise InputError(
                 error(self._where(header), "no-identifiers", "no column identifies the terms.", fix)
             )
+        if not rows[1:]:
+            raise InputError(
+                error(self._where(header), "empty-source", "there are no rows below the header.")
+            )
+        for column in self._read_columns(header):
+            if column.is_unknown and (name := renamed.get(column.heading.casefold())):
+                fix = (
+                    did_you_mean(name, fields.BY_KEY)
+                    or "Give id, a field, or a predicate such as dct:created."
+                )
+                message = f"{quoted(name)}, given with --column, is no field or predicate."
+                raise InputError(error(self._where(header), "unknown-column", message, fix))
         return header, rows[1:]
 
     def _first(self, predicate: str) -> str:
