@@ -26,11 +26,11 @@ from termpress.model.registry import FOLDER, Registry
 from termpress.problems import InputError, Location, Problem, error, has_errors, warning
 from termpress.storage.reading import decode, read_bytes
 from termpress.website.destination import new_site
-from termpress.website.front_pages import draw_written_page
 from termpress.website.prose import WrittenPage
 from termpress.website.publish import publish
 from termpress.website.sections import SECTIONS
 from termpress.website.site import Options, Site
+from termpress.website.written_pages import WrittenPages
 
 if TYPE_CHECKING:
     from jinja2 import Environment
@@ -114,7 +114,8 @@ class TermpressPlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call
             config.site_url or "", [*written.values()], config.theme.custom_dir, config.extra_css
         )
         self._site = site = Site(self._registry, Path(config.site_dir), options, SECTIONS)
-        env.globals["in_frame"] = lambda page: draw_written_page(site, written[page.file.src_uri]).decode()
+        pages = WrittenPages(site)
+        env.globals["in_frame"] = lambda page: pages.draw(written[page.file.src_uri]).decode()
 
     @event_priority(-100)
     def on_post_build(self, *, config: MkDocsConfig) -> None:

@@ -3,6 +3,7 @@
 from urllib.parse import urljoin
 
 from tests.project import read_page
+from tests.website.links import faults
 
 TERMS = "a:\n  label: Water\n  definition: A clear liquid.\nb:\n  label: Ice\n  broader: a\n"
 
@@ -81,3 +82,18 @@ def test_a_catalogue_with_a_wrong_placeholder_is_refused(project):
     project.write("locales/en.po", b'\nmsgid "All %(count)s"\nmsgstr "All %(number)s"\n')
     result = project.run("build")
     assert (result.exit_code, result.stderr.startswith("locales/en.po:2: error:")) == (1, True)
+
+
+def test_a_written_page_keeps_the_reader_in_their_language(project):
+    project.vocabulary(TERMS, kind="concepts", de="a:\n  label: Wasser\n", fr="a:\n  label: Eau\n")
+    project.write(
+        "site/about.md", "---\nnav_title: About\n---\n# About\n[Water](ex:a), [home](index.md), ![](a.svg)"
+    )
+    for name, text in (("index.md", "Welcome."), ("a.svg", "<svg/>"), ("fr/about.md", "# À propos")):
+        project.write(f"site/{name}", text)
+    page = project.build().page("de/about")
+    assert page.h1.parent["lang"] == "en"
+    assert [urljoin("/de/about/", link["href"]) for link in page.select("main a")] == ["/de/ns/ex/a/", "/de/"]
+    assert project.page("fr/about").h1.text == "À propos"
+    assert project.page("fr").find("a", string="About")["href"] == "../fr/about/"
+    assert faults(project.public, "/repo/") == []

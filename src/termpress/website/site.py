@@ -92,10 +92,17 @@ class Site:
         self._views.clear()
 
     def navigation(self, view: View) -> list[Link]:
-        written = [Link(page.nav_title, page.address) for page in self.options.written if page.nav_title]
+        written = [
+            Link(
+                view._(page.nav_title),
+                self.addresses.page(address, view.language) if address.endswith("/") else address,
+            )
+            for page in self.options.written
+            if page.nav_title and (address := page.address).partition("/")[0] not in self.languages[1:]
+        ]
         return [
             Link(view._("Vocabularies"), self.addresses.page("", view.language)),
-            *(Link(view._(link.text), link.address) for link in written),
+            *written,
             *(link for section in self.sections for link in section.navigation(view)),
             Link(view._("Downloads"), self.addresses.page("downloads/", view.language)),
         ]
