@@ -1,0 +1,102 @@
+"""The steps that decide how a request is answered.
+
+A server sets these variables first:
+
+    path     the request's path in the site, decoded, such as "/ns/isbd/elements/P1004"
+    uri      the same with the site's own sub-path, if it has one
+    request  the request line as it was sent
+    and one for each of `HEADERS`
+
+Afterwards it acts on these:
+
+    moved      a path for a 301
+    see_other  a path for a 303
+    unknown    a path to look for in `Routes.terms` (303 to "/{base}ADDRESS{ending}") and then in
+               `Routes.aliases` (301 to "/{base}ADDRESS")
+    vary       the value of that header
+
+If there is no redirect, it serves what the site has at `path`.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from urllib.parse import quote
+
+from termpress.rdf.formats import TURTLE
+from termpress.website.rules.negotiation import format_steps, language_offers, language_steps
+from termpress.website.rules.routes import Place
+from termpress.website.rules.steps import Case, Choice, FileTest, Step, choice, literal
+
+HEADERS = {
+    "accept": "Accept",
+    "accept_language": "Accept-Language",
+    "host": "Host",
+    "referer": "Referer",
+    "fetch_site": "Sec-Fetch-Site",
+}
+BASE = choice("base", "{path}|{uri}", (r"(?s)^/(.*)\|/(.{0,255})\1$", "{2}"))
+"""The site's sub-path, such as "repo/". It is the first step, and the only one that a 404 page needs."""
+
+_BY_FORMAT = "Accept"
+_BY_READER = "Accept, Accept-Language, Referer, Sec-Fetch-Site"
+
+
+def steps(places: Sequence[Place]) -> list[Step]:
+    """All that follow `BASE`."""
+    return [
+        # The last segment goes into a Location as it was sent, so nothing has to be encoded again.
+        choice("name", "{request}", (r"^\S+\s[^?\s]*/([\w.~%\x80-\xff-]+)/*[?\s]", "{1}")),
+        Choice("{path}", [*map(_vocabulary_case, places), *(_term_case(p) for p in places if p.holds_terms)]),
+        FileTest("is_file", "{path}"),
+        FileTest("is_page", "{path}/index.html"),
+        FileTest("is_known", "/{proof}", or_folder=True),
+        *format_steps(),
+        *language_steps(),
+        # A page in the source language has the path of its IRI. A reader who follows one of the site's own
+        # links to it, in the language switcher or on another such page, has chosen that language.
+        choice(
+            "chosen",
+            "{fetch_site}|{host}|{referer}",
+            (r"^same-origin\|", "1"),
+            (r"(?i)^[^|]*\|([^|]+)\|https?://\1/", "1"),
+            ("^", "0"),
+        ),
+        _answer(),
+    ]
+
+
+def _vocabulary_case(place: Place) -> Case:
+    target = quote(place.folder) + ("/" if place.role == "alias" else "")
+    pattern = f"^/{literal(place.path.encode())}/?$(?!\\s)" if place.path else r"^/$(?!\s)"
+    return Case(pattern, _values(place, target, place.folder))
+
+
+def _term_case(place: Place) -> Case:
+    parent = literal(f"{place.path}/".encode()) if place.path else ""
+    # An alias also leads to a term's files.
+    proof = f"{place.folder}/{{1}}" + ("" if place.role == "alias" else f".{TURTLE.extension}")
+    return Case(f"^/{parent}([^/]+)/?$(?!\\s)", _values(place, f"{quote(place.folder)}/{{name}}", proof))
+
+
+def _values(place: Place, target: str, proof: str) -> dict[str, str]:
+    """`proof` is a file or folder that the site has if the request names something real."""
+    return {"role": place.role, "target": target, "proof": proof, "offers": language_offers(place.languages)}
+
+
+def _answer() -> Choice:
+    state = "file={is_file} page={is_page} {role}={is_known} {ending} in={language} chosen={chosen} {path}"
+    negotiated = r"^file=0\spage=.\s(?:own|iri)=1\s"
+    return Choice(
+        state,
+        [
+            Case(r"^file=1", {}),
+            Case(r"^file=0\spage=0\salias=1", {"moved": "/{base}{target}"}),
+            Case(rf"{negotiated}\.", {"see_other": "/{base}{target}{ending}", "vary": _BY_READER}),
+            # One of the site's own pages, such as the home page, is where the IRI leads.
+            Case(r"^file=0\spage=1\siri=1", {"vary": _BY_FORMAT}),
+            Case(r"(?s)^\S+\s\S+\sown=1\s/\sin=(?:\s|\S+\schosen=1).*/$", {"vary": _BY_READER}),
+            Case(negotiated, {"see_other": "/{base}{language}{target}/", "vary": _BY_READER}),
+            Case(r"^file=0\spage=0", {"unknown": "{path}", "vary": _BY_FORMAT}),
+        ],
+    )

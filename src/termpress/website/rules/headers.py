@@ -1,0 +1,50 @@
+"""The response headers that do not depend on negotiation."""
+
+from __future__ import annotations
+
+from termpress.rdf.formats import DUMP_FORMATS
+
+ALWAYS = {
+    "Access-Control-Allow-Origin": "*",
+    # A browser asks first before it sends a long Accept, or one with a JSON-LD profile.
+    "Access-Control-Allow-Headers": "*",
+    "Access-Control-Allow-Methods": "GET, HEAD, OPTIONS",
+    "X-Content-Type-Options": "nosniff",
+}
+
+MEDIA_TYPES = {
+    **{syntax.extension: syntax.media_type for syntax in DUMP_FORMATS},
+    "rdf": "application/rdf+xml",
+    "html": "text/html",
+    "css": "text/css",
+    "js": "text/javascript",
+    "md": "text/markdown",
+    "tsv": "text/tab-separated-values",
+    "txt": "text/plain",
+    "json": "application/json",
+    "yaml": "application/yaml",
+    "pdf": "application/pdf",
+    "gz": "application/gzip",
+    "zip": "application/zip",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    "avif": "image/avif",
+    "gif": "image/gif",
+    "ico": "image/vnd.microsoft.icon",
+    "jpeg": "image/jpeg",
+    "jpg": "image/jpeg",
+    "png": "image/png",
+    "svg": "image/svg+xml",
+    "webp": "image/webp",
+    "woff2": "font/woff2",
+    "mp4": "video/mp4",
+}
+"""By extension. The text types are sent with `charset=utf-8`; the others have their encoding defined."""
+
+UNKNOWN_TYPE = "application/octet-stream"
+SITEMAP_NAME = r"sitemap[0-9-]*\.xml$"
+SITEMAP_TYPE = "application/xml"
+"""Every other `.xml` file is RDF/XML."""
+
+
+def is_text(media_type: str) -> bool:
+    return media_type.startswith("text/")

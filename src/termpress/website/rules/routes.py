@@ -1,0 +1,124 @@
+"""Which paths stand for which vocabularies and terms.
+
+A term whose folder has the name that ends its IRI is not listed: the server looks for its files.
+"""
+
+from __future__ import annotations
+
+import json
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+from urllib.parse import unquote
+
+from termpress.model import fields
+from termpress.model.registry import Registry
+from termpress.model.vocabulary import Vocabulary
+from termpress.rdf.formats import DUMP_FORMATS
+from termpress.website.addresses import Addresses
+
+FILE = "server/routes.json"
+FORMAT = 1
+
+# Written out as a pattern, a longer path might not fit on a line of nginx's configuration.
+_LONGEST_PATH = 900
+_HTTP_IRI = re.compile(r"https?://[^/?#]*/?([^?#]*)(#.*)?", re.IGNORECASE)
+# Servers refuse or rewrite such a path before any rule sees it.
+_UNREACHABLE = re.compile(r"[\x00-\x1f\x7f\ufffd]|//|^/|(^|/)\.\.?(/|$)")
+
+Role = Literal["own", "iri", "alias"]
+
+
+class Place(NamedTuple):
+    """A path that stands for a vocabulary. Paths are not percent-encoded, and have no slash at either end."""
+
+    path: str
+    role: Role
+    """It is the vocabulary's own folder, or the path of its IRI where that differs, or that of an alias."""
+    folder: str
+    languages: tuple[str, ...]
+    holds_terms: bool
+    """Whether `path/NAME` stands for the term in `folder/NAME`."""
+
+
+@dataclass
+class Routes:
+    places: list[Place] = field(default_factory=list)
+    terms: dict[str, str] = field(default_factory=dict)
+    """The term's folder, by the path of each IRI that no place leads to."""
+    aliases: dict[str, str] = field(default_factory=dict)
+    """The address that it redirects to, by the path of each alias that no place leads to."""
+
+    def as_json(self) -> bytes:
+        places = [place._asdict() for place in self.places]
+        content = {"format": FORMAT, "places": places, "terms": self.terms, "aliases": self.aliases}
+        return json.dumps(content, ensure_ascii=False, indent=1).encode() + b"\n"
+
+    @classmethod
+    def from_json(cls, data: bytes) -> Routes:
+        content = json.loads(data)
+        places = [Place(**{**place, "languages": tuple(place["languages"])}) for place in content["places"]]
+        return cls(places, content["terms"], content["aliases"])
+
+
+def find_routes(registry: Registry, addresses: Addresses) -> Routes:
+    """Hosts are ignored. Where paths clash, a folder comes before an IRI, and an IRI before an alias."""
+    places: dict[str, Place] = {}
+    for role in ("own", "iri", "alias"):
+        for vocabulary in registry.published:
+            for place in _places(vocabulary, addresses.path(vocabulary)):
+                if place.role == role:
+                    places.setdefault(place.path, place)
+    routes = Routes(list(places.values()))
+
+    def add(table: dict[str, str], iri: str, address: str) -> None:
+        path = _path_of(iri)
+        if path is None or path in places or path in routes.terms:
+            return
+        parent, _, name = path.rpartition("/")
+        place = places.get(parent)
+        if not (place and place.holds_terms and f"{place.folder}/{name}" == address):
+            table.setdefault(path, address)
+
+    folders = [
+        (vocabulary, term, f"{addresses.path(vocabulary)}/{addresses.name(term)}")
+        for vocabulary in registry.published
+        for term in vocabulary.terms.values()
+    ]
+    for _, term, folder in folders:
+        add(routes.terms, term.iri, folder)
+    for vocabulary, term, folder in folders:
+        lexical = term.references(fields.LEXICAL_ALIAS)
+        for iri in lexical:
+            add(routes.aliases, iri, folder)
+        for alias in vocabulary.aliases:
+            for iri in (term.iri, *lexical):
+                if iri.startswith(vocabulary.namespace):
+                    add(routes.aliases, alias + iri.removeprefix(vocabulary.namespace), folder)
+    for place in routes.places:
+        for syntax in DUMP_FORMATS if place.path and place.role != "own" else ():
+            routes.aliases.setdefault(
+                f"{place.path}.{syntax.extension}", f"{place.folder}.{syntax.extension}"
+            )
+    return routes
+
+
+def _places(vocabulary: Vocabulary, folder: str) -> Iterator[Place]:
+    yield Place(folder, "own", folder, vocabulary.languages, holds_terms=True)
+    names: list[tuple[Role, str, bool]] = [
+        ("iri", vocabulary.namespace, vocabulary.namespace.endswith("/")),
+        ("iri", vocabulary.iri, False),
+        *(("alias", alias, alias.endswith("/")) for alias in vocabulary.aliases),
+    ]
+    for role, iri, holds_terms in names:
+        if (path := _path_of(iri)) is not None:
+            yield Place(path, role, folder, vocabulary.languages, holds_terms)
+
+
+def _path_of(iri: str) -> str | None:
+    """None if no request can name the IRI by its path alone."""
+    if not (match := _HTTP_IRI.fullmatch(iri)):
+        return None
+    path = unquote(match[1]).removesuffix("/")
+    return None if _UNREACHABLE.search(path) or len(path.encode()) > _LONGEST_PATH else path
