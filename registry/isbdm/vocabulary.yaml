@@ -10,9 +10,6 @@ homepage: https://www.iflastandards.info/ISBDM/
 license: https://creativecommons.org/licenses/by/4.0/
 credit: From ISBD for Manifestation, IFLA (Gordon Dunsire and Mirna Willer, editors), CC BY 4.0. The entities that it names as domains and ranges are given as IFLA LRM's classes. Summaries are model-written for this registry.
 
-prefixes:
-  lrmer: http://iflastandards.info/ns/lrm/lrmer/
-
 upstream:
   url: https://www.iflastandards.info/ISBDM/docs/
   pages:

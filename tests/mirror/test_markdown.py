@@ -28,6 +28,7 @@ def rendered(markup):
             "<ol start=3><li>a<ul><li>b<li>c</ul><li>d</ol>",
             '<ol start="3"><li>a<ul><li>b</li><li>c</li></ul></li><li>d</li></ol>',
         ),
+        ("<table><tr><td><ol><li>a</ol></table>", "<ol><li>a</li></ol>"),
         ("<p>1990. A year</p>", "<p>1990. A year</p>"),
         ('Wow!<a href="x:y"> [link] </a>', '<p>Wow! <a href="x:y">[link]</a></p>'),
         ('<img alt="A title page" src="x">', "<p>A title page</p>"),

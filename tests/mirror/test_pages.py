@@ -134,8 +134,9 @@ def test_text_that_no_selector_takes_is_a_warning(project, mirror):
         (page("subtitle", "<p class=rule>é").encode("cp1252"), "not UTF-8"),
         (page("subtitle", "<div>" * 5000), "nesting is past the limit"),
         (page("subtitle", " " * markup.PAGE_BYTES), "larger than the limit"),
+        (page("subtitle", "<br>" * markup.PAGE_TAGS), "larger than the limit"),
     ],
-    ids=["an error page", "cut off", "no charset", "deep", "large"],
+    ids=["an error page", "cut off", "no charset", "deep", "large", "many tags"],
 )
 def test_a_bad_page_keeps_its_old_copy_while_the_others_move(project, mirror, publish, file, cause):
     mirror("<p class=rule>Old.</p>")

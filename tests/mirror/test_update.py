@@ -194,7 +194,7 @@ def test_a_reference_vocabulary_gives_labels_and_checks_but_no_pages(project, pu
     more = ':P1 rdfs:comment "Long"@en . :P2 <%sprefLabel> :L . :L <%sliteralForm> "two"@en .'
     project.vocabulary(settings=f"reference: true\nupstream: {URL}")
     project.vocabulary("A:\n  label: a\n  subproperty_of: ex:P9", prefix="own")
-    assert project.problems() == []
+    project.succeed("check")
     project.succeed(
         "mirror",
         "--from",

@@ -7,7 +7,14 @@ import rdflib
 from bs4 import BeautifulSoup
 from rdflib import RDF, RDFS, SKOS
 
+from termpress.mirror.folder import fetch_from
+from termpress.mirror.layer import read_layer
+from termpress.mirror.subscription import Subscription
+from termpress.mirror.update import Update
 from termpress.model import fields
+from termpress.model.namespaces import Prefixes
+from termpress.model.upstream import Upstream
+from termpress.problems import Location
 from tests.project import read_graph, read_page
 
 IFLA = "raw.githubusercontent.com/iflastandards/isbd/master/ttl"
@@ -127,6 +134,7 @@ def test_p1034_has_everything_on_iflas_own_page(element_pages, isbd_mirrored_sit
     pieces = [squeezed(piece).casefold() for piece in element_pages["P1034"].stripped_strings]
     # A row that IFLA leaves empty is not drawn.
     assert [piece for piece in pieces if piece not in ours] == ["elementsub-type"]
+    assert "domainmanifestation" in ours
     graph = read_graph(isbd_mirrored_site / ISBDM / "P1034.ttl")
     isbdm = rdflib.Namespace("http://iflastandards.info/ns/isbdm/elements/")
     assert set(graph.objects(isbdm.P1034, RDF.type)) == {RDF.Property, rdflib.OWL.DatatypeProperty}
@@ -134,3 +142,16 @@ def test_p1034_has_everything_on_iflas_own_page(element_pages, isbd_mirrored_sit
     assert squeezed(graph.value(isbdm.P1034, SKOS.definition)) == squeezed(
         element_pages["P1034"].select_one(".eltext").text
     )
+
+
+@pytest.mark.parametrize("name", ["ISBD2RDAU", "ISBDCF2ROF", "ISBDMT2ROF", "ISBDU2RDAU", "RDAU2ISBDU"])
+def test_a_map_is_stored_unchanged_and_read_whole_in_utf_8_or_utf_16(upstream, tmp_path, name):
+    path = f"raw.githubusercontent.com/RDARegistry/RDA-Vocabularies/master/ttl/Maps/map{name}.ttl"
+    followed = Upstream("mappings/rda", Location("rda.yaml"), (f"https://{path}",))
+    update = Update(tmp_path, Prefixes({}), lambda _, url, held: fetch_from(upstream, url, held))
+    assert [outcome.problems for outcome in update.run([Subscription(followed)], lambda _: None)] == [[]]
+    layer, data = read_layer(tmp_path, followed, []), (upstream / path).read_bytes()
+    assert layer.copies[0].path.read_bytes() == data
+    text = data.decode("utf-16" if b"\0" in data else "utf-8-sig").replace("\r", "\n")
+    expected = {tuple(map(str, triple)) for triple in rdflib.Graph().parse(data=text, format="turtle")}
+    assert expected and {(s.subject, s.predicate, s.text) for s in layer.statements} == expected

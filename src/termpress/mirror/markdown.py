@@ -11,9 +11,8 @@ from typing import NamedTuple
 from bs4 import Tag
 from bs4.element import PageElement
 
-from termpress.mirror.markup import collapsed
+from termpress.mirror.markup import HEADINGS, collapsed
 
-HEADINGS = ("h1", "h2", "h3", "h4", "h5", "h6")
 _BLOCKS = {
     *HEADINGS, "address", "article", "aside", "blockquote", "caption", "dd", "details", "div", "dl", "dt",
     "figcaption", "figure", "footer", "header", "hr", "li", "ol", "p", "pre", "section", "summary", "table",
@@ -96,7 +95,7 @@ class MarkdownWriter:
     def _table(self, tag: Tag, style: _Run) -> str:
         """Markdown has only plain grids. Any other table is given cell by cell."""
         rows = [row.find_all(("td", "th"), recursive=False) for row in tag.find_all("tr")]
-        if not tag.find("table") and len({len(row) for row in rows}) == 1 and rows[0]:
+        if not tag.find(("table", "ul", "ol")) and len({len(row) for row in rows}) == 1 and rows[0]:
             grid = [["\n".join(self._blocks(cell.contents, style)) for cell in row] for row in rows]
             whole = "".join(cell.get_text() for row in rows for cell in row)
             if not any("\n" in cell for row in grid for cell in row) and _same(whole, tag.get_text()):

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import re
 import warnings
+from typing import Any
 
 from bs4 import BeautifulSoup, Tag, UnusualUsageWarning
 from bs4.dammit import EncodingDetector
-from bs4.element import PreformattedString
+from bs4.element import NavigableString
 from bs4.exceptions import ParserRejectedMarkup
 
 from termpress import limits
@@ -15,35 +16,62 @@ from termpress.problems import InputError, Location, error
 from termpress.storage.reading import decode
 
 PAGE_BYTES = 2 * limits.MEGABYTE
+PAGE_TAGS = 20_000
 PAGE_DEPTH = 128
 
-_UNSEEN = {"script", "style", "template", "noscript", "iframe", "object", "svg", "title", "select"}
-_CONTROL = re.compile(r"[\x00-\x08\x0b\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
-# HTML lets a writer leave out these end tags, and the parser then nests each element in the one before.
+HEADINGS = ("h1", "h2", "h3", "h4", "h5", "h6")
+_UNSEEN = ("script", "style", "template", "noscript", "iframe", "object", "svg", "title", "select")
+_CONTROL = re.compile(r"[\x00-\x08\x0b\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+# HTML lets a writer leave out some end tags. For each start tag, the open elements that it ends.
 _ENDS = {
-    "li": {"li"},
-    "tr": {"tr", "td", "th"},
-    **{name: {"td", "th"} for name in ("td", "th")},
-    **{name: {"dt", "dd"} for name in ("dt", "dd")},
-    **{name: set() for name in ("p", "div", "ul", "ol", "dl", "table", "h1", "h2", "h3", "h4", "h5", "h6")},
+    "li": {"p", "li"},
+    "tr": {"p", "tr", "td", "th"},
+    **{name: {"p", "td", "th"} for name in ("td", "th")},
+    **{name: {"p", "dt", "dd"} for name in ("dt", "dd")},
+    **{name: {"p"} for name in ("p", "div", "ul", "ol", "dl", "table", "aside", "section", "hr", *HEADINGS)},
 }
+
+
+class _Page(BeautifulSoup):
+    """Python's parser would nest each unended element in the one before, and keep comments as text."""
+
+    def handle_starttag(
+        self, name: str, namespace: Any, nsprefix: Any, attrs: Any, *rest: Any, **named: Any
+    ) -> Tag | None:
+        while self.currentTag is not None and self.currentTag.name in _ENDS.get(name, ()):
+            self.handle_endtag(self.currentTag.name)
+        if len(self.tagStack) > PAGE_DEPTH:
+            raise RecursionError
+        if name in ("br", "img"):
+            self.handle_data(attrs.get("alt") or " ")
+        return super().handle_starttag(name, namespace, nsprefix, attrs, *rest, **named)
+
+    def endData(self, containerClass: type[NavigableString] | None = None) -> None:
+        """A class is given for comments and declarations."""
+        if containerClass is not None:
+            self.current_data.clear()
+        super().endData()
 
 
 def parse_page(data: bytes, name: str) -> BeautifulSoup:
     """Raises `InputError`."""
     where = Location(name)
-    if len(data) > PAGE_BYTES:
-        message = f"this page is larger than the limit of {PAGE_BYTES // limits.MEGABYTE} MB."
+    if len(data) > PAGE_BYTES or data.count(b"<") > PAGE_TAGS:
+        limit = f"{PAGE_BYTES // limits.MEGABYTE} MB or {PAGE_TAGS:,} tags"
+        message = f"this page is larger than the limit of {limit}."
         raise InputError(error(where, "too-large", message))
     text = decode(data, name, _declared_encoding(data), fix="The page must declare its charset.")
     # Browsers do without the semicolon here, even before a letter.
     text = re.sub(r"&quot(?!;)", "&quot;", _CONTROL.sub("", text))
     try:
         with warnings.catch_warnings(action="ignore", category=UnusualUsageWarning):
-            page = BeautifulSoup(text, "html.parser")
+            page = _Page(text, "html.parser")
     except ParserRejectedMarkup:
         raise InputError(error(where, "wrong-page", "this cannot be read as HTML.")) from None
-    _tidy(page, where)
+    except RecursionError:
+        raise InputError(error(where, "too-deep", f"nesting is past the limit of {PAGE_DEPTH}.")) from None
+    for tag in page.find_all(_UNSEEN):
+        tag.clear()
     return page
 
 
@@ -62,32 +90,3 @@ def _declared_encoding(data: bytes) -> str | None:
     if declared and declared.startswith("utf-16"):
         return None  # The declaration could be read as ASCII, so it is wrong.
     return "cp1252" if declared in ("iso-8859-1", "latin1", "us-ascii", "windows-1252") else declared
-
-
-def _tidy(page: BeautifulSoup, where: Location) -> None:
-    pending: list[tuple[Tag, int]] = [(page, 0)]
-    while pending:
-        tag, depth = pending.pop()
-        if depth > PAGE_DEPTH:
-            raise InputError(error(where, "too-deep", f"nesting is past the limit of {PAGE_DEPTH}."))
-        index = 0
-        while index < len(tag.contents):
-            child = tag.contents[index]
-            if isinstance(child, PreformattedString) or (isinstance(child, Tag) and child.name in _UNSEEN):
-                child.replace_with("")
-            elif isinstance(child, Tag):
-                _close(child, tag, index)
-                if child.name == "br":
-                    child.insert_after(" ")
-                elif child.name == "img":
-                    child.append(str(child.get("alt", "")))
-                pending.append((child, depth + 1))
-            index += 1
-
-
-def _close(tag: Tag, parent: Tag, index: int) -> None:
-    """Move out of `tag` all that follows the place where a browser would have ended it."""
-    for position, child in enumerate(tag.contents if tag.name in _ENDS else ()):
-        if isinstance(child, Tag) and child.name in _ENDS and tag.name in {"p", *_ENDS[child.name]}:
-            parent.insert(index + 1, *tag.contents[position:])
-            return

@@ -11,8 +11,8 @@ from bs4 import Tag
 from bs4.element import PageElement
 
 from termpress.mirror.downloads import Download
-from termpress.mirror.markdown import HEADINGS, MarkdownWriter
-from termpress.mirror.markup import collapsed, parse_page, words
+from termpress.mirror.markdown import MarkdownWriter
+from termpress.mirror.markup import HEADINGS, collapsed, parse_page, words
 from termpress.mirror.subscription import Subscription
 from termpress.model import fields
 from termpress.model.fields import Field, Shape
@@ -142,7 +142,7 @@ class ElementPage:
         """They illustrate the latest item. A rule ends an example, and so does a note."""
         values: list[ExampleValue] = []
         notes: list[PageElement] = []
-        label = ""
+        label, noted = "", False
 
         def finish() -> None:
             note = self._writer.write(notes)
@@ -157,10 +157,11 @@ class ElementPage:
         for node in self._example_parts(box):
             if not isinstance(node, Tag) or not self._is_example_part(node):
                 notes.append(node)
+                noted = noted or bool(values and node.get_text().strip())
                 continue
-            if node.name == "hr" or (values and self._writer.write(notes)):
+            if node.name == "hr" or noted:
                 finish()
-                label = ""
+                label, noted = "", False
             if id(node) in self._properties:
                 label = words(node)
             elif id(node) in self._values:
