@@ -14,13 +14,13 @@ from termpress.changes.facts import (
     term_facts,
     vocabulary_facts,
 )
-from termpress.changes.narrowing import Constraint, Held, Hierarchy
-from termpress.changes.values import Values
 from termpress.model import fields
+from termpress.model.constraints import Constraint, Held, Hierarchy
 from termpress.model.fields import Kind, Shape
 from termpress.model.namespaces import Prefixes
 from termpress.model.statements import is_blank
 from termpress.model.terms import Term, fingerprint
+from termpress.model.values import Values
 from termpress.model.vocabulary import Vocabulary
 
 _DEPRECATION = ("status", "owl:deprecated", "replaced_by")

@@ -1,10 +1,11 @@
-"""Changes outside the vocabularies: releases, example records, and YAML files such as profiles."""
+"""Changes outside the vocabularies: releases, mappings, example records, and YAML files such as profiles."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 
 from termpress.changes.change import Change, ChangeKind
+from termpress.model.mappings import RELATIONS, MappingSet
 from termpress.model.registry import FILE, FOLDER, Registry
 from termpress.model.statements import Literal, Statement, is_blank
 from termpress.sources.yamlfile import Node, Sources
@@ -51,10 +52,25 @@ def _documents(registry: Registry) -> dict[str, Values]:
     for path in (path for pattern in _PATTERNS for path in registry.root.glob(pattern)):
         if document := sources.read(path):
             found[sources.name(path)] = dict(_flattened(document, ""))
+    for mapping_set in registry.mappings:
+        found[mapping_set.location.file] = _mapping_values(mapping_set)
     for record in registry.examples:
         triples = sorted(_spelt(statement, registry) for statement in record.statements)
         found[f"{FOLDER}/examples/{record.name}.ttl"] = {"statements": triples}
     return found
+
+
+def _mapping_values(mapping_set: MappingSet) -> Values:
+    shorten = mapping_set.prefixes.shorten
+    described = ("title", "summary", "credit", "license", "source", "iri", "justification")
+    values = {key: [text] for key in described if (text := getattr(mapping_set, key))}
+    values["upstream"] = [*mapping_set.upstream.urls] if mapping_set.upstream else []
+    values["errata"] = [erratum.reason for erratum in mapping_set.errata]
+    values["labels"] = sorted(f"{shorten(iri)}: {label}" for iri, label in mapping_set.labels.items())
+    for subject, predicate, target, *_, note in sorted(mapping_set.mappings):
+        relation = RELATIONS[predicate].key if predicate in RELATIONS else shorten(predicate)
+        values.setdefault(shorten(subject), []).append(f"{relation} {shorten(target)} {note}".rstrip())
+    return values
 
 
 def _flattened(node: Node, place: str) -> Iterator[tuple[str, list[str]]]:

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from termpress.changes.values import Values
 from termpress.model import fields
 from termpress.model.fields import Field, Kind
 from termpress.model.namespaces import Prefixes
 from termpress.model.statements import Origin, Statement, is_blank
 from termpress.model.terms import Term
+from termpress.model.values import Values
 from termpress.model.vocabulary import Vocabulary
 
 

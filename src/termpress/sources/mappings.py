@@ -1,11 +1,133 @@
-"""Reading: Sets of mappings between vocabularies."""
+"""`mappings/`: a file for each set, with the mappings written here or the upstream that has them."""
 
 from __future__ import annotations
 
-from termpress.model.mappings import MappingSet
+import re
+from collections.abc import Iterator
+
+from termpress.model.mappings import FOLDER, RELATIONS, Mapping, MappingErratum, MappingSet
+from termpress.model.namespaces import Prefixes
+from termpress.model.paths import safe_segment
+from termpress.model.registry import FOLDER as REGISTRY
 from termpress.model.registry import Registry
-from termpress.sources.yamlfile import Sources
+from termpress.problems import Location, did_you_mean, error, quoted
+from termpress.sources.upstream import read_upstream
+from termpress.sources.values import read_iri, read_namespace, read_prefixes
+from termpress.sources.yamlfile import Node, Sources, text_of
+
+MAPPING_SET_REQUIRED = ("title",)
+MAPPING_SET_KEYS = (
+    *MAPPING_SET_REQUIRED,
+    *("summary", "credit", "license", "source", "iri", "justification"),
+    *("prefixes", "labels", "upstream", "errata", "mappings"),
+)
+RELATION_KEYS = {row.key: predicate for predicate, row in RELATIONS.items()}
+TARGET_KEYS = ("term", "note")
+MAPPING_ERRATUM_KEYS = ("reason", "rename", "drop")
+# Those that SSSOM allows; the first is the default.
+JUSTIFICATIONS = (
+    "UnspecifiedMatching",
+    "ManualMappingCuration",
+    "MappingReview",
+    "LexicalMatching",
+    "LogicalReasoning",
+    "MappingChaining",
+    "CompositeMatching",
+)
+
+_NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9_-]*")
 
 
 def read_mappings(sources: Sources, registry: Registry) -> tuple[MappingSet, ...]:
-    return ()
+    sets: dict[str, MappingSet] = {}
+    for path in sources.files(sources.root / REGISTRY / FOLDER):
+        name = path.stem
+        if not _NAME.fullmatch(name) or safe_segment(name) != name or name.lower() in sets:
+            message = f"{quoted(name)} cannot name a set of mappings in the site."
+            fix = "Rename the file: use a to z, digits and -, and differ from the others by more than case."
+            sources.problems.append(error(Location(sources.name(path)), "file-name", message, fix))
+        elif document := sources.read(path):
+            sets[name.lower()] = _mapping_set(name, document, registry.prefixes)
+    return tuple(sets.values())
+
+
+def _mapping_set(name: str, document: Node, shared: Prefixes) -> MappingSet:
+    keys = document.mapping(MAPPING_SET_KEYS, MAPPING_SET_REQUIRED)
+    prefixes = Prefixes({**shared.namespaces, **read_prefixes(keys.get("prefixes"))})
+
+    def address(key: str) -> str:
+        return read_namespace(keys[key]) if key in keys else ""
+
+    def entries(key: str) -> dict[str, Node]:
+        return keys[key].mapping() if key in keys else {}
+
+    if "errata" in keys and "upstream" not in keys:
+        keys["errata"].error(
+            "bad-value", "errata correct an upstream, and this set has none.", "Remove them."
+        )
+    justification = keys["justification"].choice(JUSTIFICATIONS) if "justification" in keys else ""
+    return MappingSet(
+        name=name,
+        iri=address("iri") or f"urn:termpress:{FOLDER}:{name}",
+        title=text_of(keys, "title"),
+        location=document.location,
+        prefixes=prefixes,
+        summary=text_of(keys, "summary"),
+        credit=text_of(keys, "credit"),
+        license=address("license"),
+        source=address("source"),
+        justification=justification or JUSTIFICATIONS[0],
+        mappings=tuple(m for key, row in entries("mappings").items() for m in _row(key, row, prefixes)),
+        labels={read_iri(node, prefixes, text=key): node.text() for key, node in entries("labels").items()},
+        upstream=read_upstream(keys["upstream"], f"{FOLDER}/{name}", prefixes)
+        if "upstream" in keys
+        else None,
+        errata=tuple(
+            _erratum(node, prefixes) for node in (keys["errata"].each() if "errata" in keys else ())
+        ),
+    )
+
+
+def _row(name: str, row: Node, prefixes: Prefixes) -> Iterator[Mapping]:
+    """A subject's relations, each a key of ours or any predicate, with one target or several."""
+    subject = read_iri(row, prefixes, text=name)
+    if isinstance(row.value, str) and row.value:
+        fix = f'Put the relation on the next line, indented, as "exact_match: {row.value}".'
+        row.error("wrong-shape", f"this does not say how {name} is related.", fix)
+        return
+    keys = row.mapping()
+    row_note = text_of(keys, "note")
+    for key, targets in keys.items():
+        predicate = _predicate(key, targets, prefixes) if key != "note" else ""
+        for target in targets.each() if predicate else ():
+            parts = (
+                target.mapping(TARGET_KEYS, ["term"]) if isinstance(target.value, dict) else {"term": target}
+            )
+            if "term" in parts and (iri := read_iri(parts["term"], prefixes)) and subject:
+                note = f"{row_note} {text_of(parts, 'note')}".strip()
+                yield Mapping(subject, predicate, iri, target.location, note=note)
+
+
+def _predicate(key: str, node: Node, prefixes: Prefixes) -> str:
+    if key in RELATION_KEYS or ":" in key:
+        return RELATION_KEYS.get(key) or read_iri(node, prefixes, text=key)
+    fix = did_you_mean(key, [*RELATION_KEYS, "note"]) or f"Use {', '.join(RELATION_KEYS)}, or a CURIE."
+    node.error("unknown-key", f"unknown relation {quoted(key)}.", fix)
+    return ""
+
+
+def _erratum(node: Node, prefixes: Prefixes) -> MappingErratum:
+    keys = node.mapping(MAPPING_ERRATUM_KEYS, ["reason"])
+
+    def pairs(key: str) -> list[tuple[str, str]]:
+        entries = keys[key].mapping() if key in keys else {}
+        return [
+            (read_iri(values, prefixes, text=name), read_iri(value, prefixes))
+            for name, values in entries.items()
+            for value in values.each()
+        ]
+
+    if "rename" not in keys and "drop" not in keys:
+        node.error("missing-key", "this erratum corrects nothing.", 'Add "rename: …" or "drop: …".')
+    renamed = {wrong: right for wrong, right in pairs("rename") if right}
+    return MappingErratum(text_of(keys, "reason"), node.location, renamed, frozenset(pairs("drop")))

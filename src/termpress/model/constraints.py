@@ -1,4 +1,4 @@
-"""Whether a property's domain or range takes in less than it did.
+"""The domains and ranges that bind a property, and whether one takes in less than another.
 
 Several domains all apply at once, and so do those of every super-property (RDF Schema 1.1, 3.1 to 3.5).
 A constraint is a set of alternatives: one class, or the members of a union.
@@ -6,14 +6,14 @@ A constraint is a set of alternatives: one class, or the members of a union.
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from termpress.changes.values import Values
 from termpress.model import fields
 from termpress.model.fields import Field
 from termpress.model.namespaces import OWL, RDF, RDFS, XSD
 from termpress.model.terms import Term
+from termpress.model.values import Values
 
 Constraint = frozenset[str]
 
@@ -30,10 +30,13 @@ class Held(NamedTuple):
 
 
 class Hierarchy:
-    """The classes and properties of one side of a comparison."""
+    """The classes and properties of a registry. `superclasses` adds to what the terms say themselves."""
 
-    def __init__(self, terms: Mapping[str, Held]) -> None:
+    def __init__(
+        self, terms: Mapping[str, Held], superclasses: Mapping[str, Sequence[str]] | None = None
+    ) -> None:
         self._terms = terms
+        self._superclasses = superclasses or {}
         self._constraints: dict[Field, dict[str, frozenset[Constraint]]] = {}
         self._within: dict[tuple[str, Constraint], bool] = {}
 
@@ -64,16 +67,19 @@ class Hierarchy:
             and not any(all(self._is_within(name, constraint) for name in earlier) for earlier in old)
         ]
 
+    def classes_above(self, name: str) -> Iterator[str]:
+        """The class itself, then its superclasses, nearest first."""
+        above, seen = [name], {name}
+        for current in above:  # The list grows as it is read.
+            yield current
+            found = {RDFS + "Literal"} if current.startswith(_TEXT_TYPES) else set()
+            found.update(self._superclasses.get(current, ()))
+            if held := self._terms.get(current):
+                found.update(iri for field in _ABOVE for iri in held.term.references(field))
+            above += found - seen
+            seen |= found
+
     def _is_within(self, name: str, constraint: Constraint) -> bool:
         if (name, constraint) not in self._within:
-            above, seen = [name], {name}
-            for current in above:  # The list grows as it is read.
-                if current in constraint:
-                    break
-                found = {RDFS + "Literal"} if current.startswith(_TEXT_TYPES) else set()
-                if held := self._terms.get(current):
-                    found.update(iri for field in _ABOVE for iri in held.term.references(field))
-                above += found - seen
-                seen |= found
-            self._within[name, constraint] = not seen.isdisjoint(constraint)
+            self._within[name, constraint] = not constraint.isdisjoint(self.classes_above(name))
         return self._within[name, constraint]
