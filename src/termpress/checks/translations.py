@@ -11,7 +11,7 @@ from typing import NamedTuple
 from termpress import languages
 from termpress.checks.blame import checked_vocabularies
 from termpress.checks.scripts import foreign_script, mixed_word
-from termpress.checks.wording import is_copied, is_sentence, plain
+from termpress.checks.wording import is_copied, is_same, is_sentence
 from termpress.model import fields
 from termpress.model.fields import Field, Kind
 from termpress.model.registry import Registry
@@ -148,7 +148,7 @@ def _copied_file(groups: Sequence[_Group]) -> Iterator[_Finding]:
         if group.field is fields.LABEL and group.is_foreign and common:
             labels[group.language].append(group)
     for each in labels.values():
-        same = [group for group in each if plain(group.statements[0].text) == plain(group.source[0])]
+        same = [group for group in each if is_same(group.statements[0].text, group.source[0])]
         if len(same) >= max(4, 0.8 * len(each)):
             yield from (_left_in_source(group, group.statements[0]) for group in same)
 
@@ -165,7 +165,7 @@ def _shared_labels(groups: Sequence[_Group]) -> Iterator[_Finding]:
         current = sorted((pair for pair in pairs if not pair[0].term.deprecated), key=_claim)
         for group, statement in current[1:]:
             first, original = current[0]
-            if plain(group.source[0]) != plain(first.source[0]) and not original.sic:
+            if not is_same(group.source[0], first.source[0]) and not original.sic:
                 place = f", at {original.location}" if original.origin is Origin.LOCAL else ""
                 message = (
                     f"{group.name}, {quoted(statement.text)}, is also that of "

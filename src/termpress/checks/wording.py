@@ -7,6 +7,7 @@ import unicodedata
 from collections.abc import Sequence
 
 _WORD = re.compile(r"[^\W\d_]+")
+_WORD_OR_NUMBER = re.compile(r"\w+")
 # One of these characters says about as much as three letters of an alphabet.
 _DENSE = re.compile(r"[\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af]")
 # A full stop may only close an abbreviation: "и т. д.", or "etc." in one of Europe's languages.
@@ -30,17 +31,24 @@ def is_sentence(label: str, model: str) -> bool:
 
 def is_copied(text: str, sources: Sequence[str]) -> bool:
     """Whether `text` is one of `sources`, and too long for two languages to share by chance."""
-    words = plain(text)
-    if " " not in words or not any(plain(source) == words for source in sources):
+    if not any(is_same(text, source) for source in sources):
         return False
     # A name, such as "New York" or "Blu-ray Disc", has no word that begins with a small letter.
     ordinary = [word for word in text.split() if word[0].islower() and _WORD.fullmatch(word.rstrip(".,;"))]
     return len(text.split()) > 1 and any(len(word) > 2 for word in ordinary)
 
 
-def plain(text: str) -> str:
-    """Its words and numbers, without case or punctuation."""
-    return " ".join(re.findall(r"\w+", unicodedata.normalize("NFC", text).casefold()))
+def is_same(first: str, second: str) -> bool:
+    """Whether they have the same words and numbers, whatever their case and punctuation."""
+    # Nearly all pairs differ early, and this runs for every translation.
+    start = (first[:1] + second[:1]).lower()
+    if start.isalpha() and start.isascii() and start[0] != start[-1]:
+        return False
+    return _words(first) == _words(second)
+
+
+def _words(text: str) -> list[str]:
+    return _WORD_OR_NUMBER.findall(unicodedata.normalize("NFC", text).casefold())
 
 
 def _length(text: str) -> int:

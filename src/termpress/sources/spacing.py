@@ -64,5 +64,5 @@ def _described(match: re.Match[str]) -> str:
 
 
 def _place(match: re.Match[str]) -> str:
-    words = match.string[: match.start()].rsplit(maxsplit=1)
+    words = "".join(c for c in match.string[: match.start()][-40:] if c.isprintable() or c.isspace()).split()
     return f" after {quoted(words[-1][-20:])}" if words else " at its start"

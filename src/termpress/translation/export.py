@@ -40,7 +40,9 @@ def _rows(entry: Term, language: str) -> Iterator[list[str]]:
     for text in texts_of(entry):
         source, state = text.source, text.state(language)
         made_from = fingerprint(source) if source else ""
-        pairs = zip_longest(source, entry.texts(text.field, language), fillvalue="")
+        # Upstream may have two titles where there should be one. Only one can be translated.
+        offered = source if text.field.many else source[:1]
+        pairs = zip_longest(offered, entry.texts(text.field, language), fillvalue="")
         for number, (original, translation) in enumerate(pairs, 1):
             yield [
                 text.field.key if number == 1 else f"{text.field.key} {number}",

@@ -4,6 +4,7 @@ from termpress.website.sections.examples import ExamplesSection
 from termpress.website.sections.mappings import MappingsSection
 from termpress.website.sections.profiles import ProfilesSection
 from termpress.website.sections.releases import ReleasesSection
+from termpress.website.sections.schemas import SchemasSection
 from termpress.website.sections.schemes import SchemesSection
 from termpress.website.sections.server_rules import ServerRulesSection
 from termpress.website.sections.translations import TranslationsSection
@@ -15,5 +16,6 @@ SECTIONS = (
     MappingsSection,
     TranslationsSection,
     ReleasesSection,
+    SchemasSection,
     ServerRulesSection,
 )
