@@ -7,12 +7,11 @@ small files of their own, and only a request for something unknown is sent on to
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby
-from os.path import commonprefix
+from itertools import groupby, takewhile
 from urllib.parse import quote
 
 from termpress.website.rules import headers
-from termpress.website.rules.decision import BASE, HEADERS, steps
+from termpress.website.rules.decision import BASE, HEADERS, HIDDEN, steps
 from termpress.website.rules.routes import Routes
 from termpress.website.rules.steps import Choice, FileTest, Step, fill, literal
 
@@ -54,7 +53,6 @@ def _settings() -> Iterator[str]:
         yield f"AddType {media_type} .{extension}"
         if headers.is_text(media_type):
             yield f"AddCharset utf-8 .{extension}"
-    # Otherwise a file such as P1.es.ttl, or a folder of terms, could be taken for something else.
     yield f'<FilesMatch "^{headers.SITEMAP_NAME}">\nForceType {headers.SITEMAP_TYPE}\n</FilesMatch>'
     yield "ErrorDocument 404 /%{ENV:tp_base}404.html"
     yield "<IfModule mod_headers.c>"
@@ -70,10 +68,14 @@ def _rewriting(routes: Routes, lookups: Sequence[str]) -> Iterator[str]:
     yield "RewriteRule ^ - [R=204,L]"
     yield "RewriteRule (?s).* - [E=tp_path:/$0]"
     yield from _step(BASE)
+    # Most requests are for a file, and need no more steps.
+    yield _condition("{path}", f"!{HIDDEN}")
     yield "RewriteCond %{REQUEST_FILENAME} -f"
     yield "RewriteRule ^ - [L]"
     yield r'RewriteCond "%{ENV:tp_path}|%{REQUEST_FILENAME}%{PATH_INFO}" "(?s)^(.*)\|(.{0,1000})\1$"'
     yield "RewriteRule ^ - [E=tp_folder:%2]"
+    yield "RewriteCond , (.)"
+    yield "RewriteRule ^ - [E=tp_comma:%1]"
     for step in steps(routes.places):
         yield from _step(step)
     for name, status in (("moved", 301), ("see_other", 303)):
@@ -81,7 +83,7 @@ def _rewriting(routes: Routes, lookups: Sequence[str]) -> Iterator[str]:
         yield _redirect(status, f"{{{name}}}")
     yield from lookups
     # A folder with no page is not listed.
-    yield _condition("{unknown}", ".")
+    yield _condition("{unknown}{hidden}", ".")
     yield "RewriteRule ^ - [R=404,L]"
     yield "</IfModule>"
 
@@ -101,16 +103,20 @@ def _step(step: Step) -> Iterator[str]:
 def _choice(step: Choice) -> Iterator[str]:
     for index, case in enumerate(step.cases, 1):
         # Flags are split at commas before they are expanded.
-        flags = [f"E=tp_{name}:{_expansion(value)}" for name, value in case.values.items()]
+        flags = [
+            f"E=tp_{name}:{_expansion(text.replace(',', '{comma}'))}" for name, text in case.values.items()
+        ]
         yield _condition(step.subject, case.pattern)
         yield f'RewriteRule ^ - "[{",".join([*flags, f"S={len(step.cases) - index}"])}]"'
 
 
 def _tables(paths: Sequence[bytes]) -> Iterator[tuple[str, Sequence[bytes]]]:
-    """Split sorted paths by how they begin. Of the patterns, the first to match a path has it in its table."""
+    """Split sorted paths by how they begin. The first pattern to match a path has it in its table."""
     if not paths:
         return
-    start = commonprefix([paths[0], paths[-1]])
+    start = bytes(
+        a for a, _ in takewhile(lambda pair: pair[0] == pair[1], zip(paths[0], paths[-1], strict=False))
+    )
     rest: list[list[bytes]] = [[]]
     for _, group in groupby(paths, lambda path: path[len(start) : len(start) + 1]):
         if len(branch := list(group)) > _TABLE_ROWS:

@@ -13,6 +13,7 @@ Afterwards it acts on these:
     see_other  a path for a 303
     unknown    a path to look for in `Routes.terms` (303 to "/{base}ADDRESS{ending}") and then in
                `Routes.aliases` (301 to "/{base}ADDRESS")
+    hidden     set if the answer is 404 although the file is there
     vary       the value of that header
 
 If there is no redirect, it serves what the site has at `path`.
@@ -37,6 +38,9 @@ HEADERS = {
 }
 BASE = choice("base", "{path}|{uri}", (r"(?s)^/(.*)\|/(.{0,255})\1$", "{2}"))
 """The site's sub-path, such as "repo/". It is the first step, and the only one that a 404 page needs."""
+
+HIDDEN = r"/\.(?!well-known/)"
+"""In a path. The site's folder may be a git checkout."""
 
 _BY_FORMAT = "Accept"
 _BY_READER = "Accept, Accept-Language, Referer, Sec-Fetch-Site"
@@ -90,6 +94,7 @@ def _answer() -> Choice:
     return Choice(
         state,
         [
+            Case(rf"(?s)^(?:file=1|file=0\spage=1).*{HIDDEN}", {"hidden": "1"}),
             Case(r"^file=1", {}),
             Case(r"^file=0\spage=0\salias=1", {"moved": "/{base}{target}"}),
             Case(rf"{negotiated}\.", {"see_other": "/{base}{target}{ending}", "vary": _BY_READER}),

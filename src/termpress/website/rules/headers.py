@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from termpress.rdf.formats import DUMP_FORMATS
 
 ALWAYS = {
@@ -48,3 +50,11 @@ SITEMAP_TYPE = "application/xml"
 
 def is_text(media_type: str) -> bool:
     return media_type.startswith("text/")
+
+
+def content_type(name: str) -> str:
+    """The header's value for a file of this name."""
+    if re.match(SITEMAP_NAME, name):
+        return SITEMAP_TYPE
+    media_type = MEDIA_TYPES.get(name.rpartition(".")[2].lower(), UNKNOWN_TYPE)
+    return f"{media_type}; charset=utf-8" if is_text(media_type) else media_type

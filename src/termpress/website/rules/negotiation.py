@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from termpress.languages import primary, script
-from termpress.rdf.formats import JSON_LD, RDF_FORMATS, RDF_XML, TURTLE
+from termpress.rdf.formats import JSON_LD, N_TRIPLES, RDF_FORMATS, RDF_XML, TURTLE
 from termpress.website.rules.steps import Choice, choice
 
 _LONGEST_HEADER = 1000
@@ -19,6 +19,7 @@ _OTHER_NAMES = {
     "application/xhtml+xml": _PAGE,
     "application/x-turtle": f".{TURTLE.extension}",
     "text/n3": f".{TURTLE.extension}",
+    "text/plain": f".{N_TRIPLES.extension}",  # Its type before RDF 1.1, which rdflib still asks for.
     "application/xml": f".{RDF_XML.extension}",
     "text/xml": f".{RDF_XML.extension}",
     "application/json": f".{JSON_LD.extension}",

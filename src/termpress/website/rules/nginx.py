@@ -76,6 +76,7 @@ class _Writer:
                 variable, path = self._variable(step.variable), self._text("{document_root}" + step.path)
                 yield f"set {variable} 0;"
                 yield f"if ({'-e' if step.or_folder else '-f'} {path}) {{ set {variable} 1; }}"
+        yield f"if ({self._variable('hidden')}) {{ return 404; }}"
         redirects = [
             ("moved", 301, "{moved}"),
             ("see_other", 303, "{see_other}"),

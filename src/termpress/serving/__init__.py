@@ -1,0 +1,1 @@
+"""The preview: a site that is built again as its sources change, and served as a real host would."""
