@@ -85,6 +85,13 @@ def test_removing_a_translated_term_breaks_its_iri_and_its_twin(project, terms):
     ]
 
 
+def test_removing_a_vocabulary_that_is_referred_to_is_breaking(project):
+    project.vocabulary("a: {label: a, see_also: old:b}").vocabulary("b: {label: b}", prefix="old")
+    commit(project.root)
+    shutil.rmtree(project.root / "registry/old")
+    assert ("removed", "old:b") in changes(project, "kind", "subject", exit_code=1)
+
+
 def test_a_new_namespace_removes_every_iri(project, terms):
     edit(project.root / "registry/ex/vocabulary.yaml", "ns/ex/", "ns/new/")
     removed = [iri for kind, iri in changes(project, "kind", "iri", exit_code=1) if kind == "removed"]

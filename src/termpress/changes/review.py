@@ -17,9 +17,9 @@ from termpress.model.namespaces import Prefixes
 from termpress.model.registry import FILE, Registry
 from termpress.problems import InputError, Problem, counted
 
-# Removing a term leaves these behind, and they hide nothing. Any other error may have cost a whole file,
+# Removing a term or a vocabulary leaves these behind. Any other error may have cost a whole file,
 # whose terms would then seem removed.
-_HARMLESS = ("unknown-term", "dangling-reference")
+_HARMLESS = ("unknown-term", "dangling-reference", "unknown-prefix")
 
 
 class Review(NamedTuple):

@@ -63,8 +63,14 @@ def _lines(group: Group) -> Iterator[str]:
     for change in group.changes:
         name = f"{change.subject} ({change.label})" if change.label else change.subject
         yield f"  * {name}: {what(change)}" if what(change) else f"  * {name}"
-        yield from (f"      source: {text}" for text in change.source)
-        yield from (f"      - {text}" for text in change.before)
-        sign = "stale:" if change.kind is ChangeKind.STALE else "+"
-        yield from (f"      {sign} {text}" for text in change.after)
+        yield from _values("source:", change.source)
+        yield from _values("-", change.before)
+        yield from _values("stale:" if change.kind is ChangeKind.STALE else "+", change.after)
     yield ""
+
+
+def _values(sign: str, texts: Sequence[str]) -> Iterator[str]:
+    for text in texts:
+        first, *rest = text.split("\n")
+        yield f"      {sign} {first}"
+        yield from (f"      {'|':>{len(sign)}} {line}" for line in rest)
