@@ -120,6 +120,9 @@ class Term:
         only a masculine and a feminine form.
         """
         predicates = (fields.LABEL.predicate_for(self.kind), *fields.NAMING_PREDICATES)
+        exact = [s.object for s in self.by_predicate.get(predicates[0], ()) if s.language == language]
+        if language and len(exact) == 1 and isinstance(exact[0], Literal) and exact[0].text.strip():
+            return Literal(exact[0].text.strip(), language)
         groups = [self.by_predicate[p] for p in predicates if p in self.by_predicate]
         for wanted in (language or self.language, self.language, None):
             for group in groups:
@@ -134,11 +137,11 @@ class Term:
     @property
     def deprecated(self) -> bool:
         # Only the source language counts, or a translation file could deprecate a term.
-        return any(
-            statement.text in values and statement.language in ("", self.language)
-            for predicate, values in _DEPRECATIONS.items()
-            for statement in self.by_predicate.get(predicate, ())
-        )
+        for predicate, values in _DEPRECATIONS.items():
+            for statement in self.by_predicate.get(predicate, ()):
+                if statement.text in values and statement.language in ("", self.language):
+                    return True
+        return False
 
     def is_stale(self, field: Field, language: str) -> bool:
         """Whether the source text has changed since this translation was made from it."""

@@ -40,7 +40,7 @@ def publish(site: Site) -> int:
 
     def run(job: Job) -> Record:
         job.run()
-        site.forget_views()
+        site.trim_views()
         return site.output.take_record()
 
     with progress("Pages", pages_by_then[-1]) as advance:

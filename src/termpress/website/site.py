@@ -16,13 +16,15 @@ from termpress.collation import natural_key
 from termpress.languages import direction, own_name
 from termpress.model.registry import Registry
 from termpress.model.vocabulary import ELEMENTS, Vocabulary
-from termpress.theme import THEME
 from termpress.website.addresses import Addresses
 from termpress.website.interface import Interface, read_interface
 from termpress.website.output import Output
 from termpress.website.prose import WrittenPage
 from termpress.website.section import Download, Link, Section
+from termpress.website.templating import make_environment
 from termpress.website.view import View
+
+_MOST_CACHED = 40_000
 
 
 class Options(NamedTuple):
@@ -43,15 +45,7 @@ class Site:
         self.addresses = Addresses(registry)
         self.languages = registry.languages
         self.output = Output(folder)
-        self._environment = jinja2.Environment(
-            loader=jinja2.FileSystemLoader([*filter(None, [options.templates]), THEME / "templates"]),
-            autoescape=True,
-            auto_reload=False,
-            trim_blocks=True,
-            lstrip_blocks=True,
-        )
-        self._environment.globals = {**self._environment.globals, "site": self, "registry": registry}
-        self._environment.filters |= {"own_name": own_name, "direction": direction, "size": _size}
+        self._environment = make_environment(options.templates, site=self, registry=registry)
         self._templates: dict[str, jinja2.Template] = {}
         self._interfaces: dict[str, Interface] = {}
         self._views: dict[tuple[str, str | None], View] = {}
@@ -71,7 +65,8 @@ class Site:
 
     def template(self, name: str) -> jinja2.Template:
         if name not in self._templates:
-            self._templates[name] = self._environment.get_template(name)
+            template = self._templates[name] = self._environment.get_template(name)
+            template.globals = dict(template.globals)  # Each rendering copies these, and a chain is slow.
         return self._templates[name]
 
     def interface(self, language: str) -> Interface:
@@ -87,9 +82,10 @@ class Site:
             self._views[key] = View(self, *key)
         return self._views[key]
 
-    def forget_views(self) -> None:
+    def trim_views(self) -> None:
         """Their caches would otherwise grow with every vocabulary and language."""
-        self._views.clear()
+        if sum(view.cached for view in self._views.values()) > _MOST_CACHED:
+            self._views.clear()
 
     def navigation(self, view: View) -> list[Link]:
         written = [
@@ -153,7 +149,3 @@ class Site:
         download = Download(title, address, format, len(data), hashlib.sha256(data).hexdigest(), triples)
         self.output.record.downloads.append(download)
         return download
-
-
-def _size(size: int) -> str:
-    return f"{size / 1e6:.1f}\u00a0MB" if size >= 999_500 else f"{max(1, round(size / 1000))}\u00a0kB"

@@ -41,6 +41,11 @@ class View:
         self._attributes: dict[str, str] = {}
         self._parts: dict[tuple[object, ...], Markup] = {}
 
+    @property
+    def cached(self) -> int:
+        """What it holds, counted in links."""
+        return len(self._links) + 10 * len(self._parts) + 10
+
     def _(self, message: str, **values: object) -> str:
         """Interface text. With `values` for its `%(name)s` placeholders, the result is markup."""
         text = self.interface.messages.get(message, message)

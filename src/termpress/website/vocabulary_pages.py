@@ -166,7 +166,8 @@ class VocabularyPages:
         for term, depth in terms:
             anchor = f' id="{escape(term.id)}"' if anchored else ""
             indent = f' class="depth-{min(depth, _DEEPEST_INDENT)}"' if depth else ""
-            section = f' <span class="quiet">§{escape(n)}</span>' if (n := term.code(fields.SECTION)) else ""
+            number = escape(term.code(fields.SECTION))
+            section = f' <span class="quiet">{"§" * number[0].isdigit()}{number}</span>' if number else ""
             lines.append(
                 f'<tr{anchor}><th scope="row"{indent}>{view.link(term.iri)}</th>'
                 f"<td><code>{escape(term.id)}</code>{section}</td><td>{view.gloss(term)}</td></tr>\n"

@@ -1,0 +1,42 @@
+"""The Jinja environment of the theme's templates."""
+
+from __future__ import annotations
+
+from types import MethodType
+from typing import Any
+
+import jinja2
+from jinja2.runtime import Context
+
+from termpress.languages import direction, own_name
+from termpress.theme import THEME
+
+
+class _Context(Context):
+    def call(self, callee: Any, /, *args: Any, **kwargs: Any) -> Any:  # type: ignore[override]
+        # Jinja asks every callee whether it wants the context. No method of ours does, and the asking
+        # is a tenth of a page's time.
+        if type(callee) is MethodType and callee.__module__.startswith("termpress."):
+            kwargs.pop("_block_vars", None)
+            kwargs.pop("_loop_vars", None)
+            return callee(*args, **kwargs)
+        return super().call(callee, *args, **kwargs)
+
+
+def make_environment(overrides: str | None, **names: object) -> jinja2.Environment:
+    """Templates in the folder `overrides` replace the theme's. Every template knows `names`."""
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader([*filter(None, [overrides]), THEME / "templates"]),
+        autoescape=True,
+        auto_reload=False,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.context_class = _Context
+    environment.globals |= names
+    environment.filters |= {"own_name": own_name, "direction": direction, "size": _size}
+    return environment
+
+
+def _size(size: int) -> str:
+    return f"{size / 1e6:.1f}\u00a0MB" if size >= 999_500 else f"{max(1, round(size / 1000))}\u00a0kB"
