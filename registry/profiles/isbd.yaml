@@ -1,8 +1,8 @@
 title: ISBD description
 summary: What a complete ISBD record must have and what it may repeat, whether it is given element by element, as nested statements or as punctuated strings.
 note: |
-  The draft asks for every level of aggregation, from the area down. Here the finest elements are enough,
-  as in Example 1a of the guidelines, and so is the string of any statement that holds them.
+  IFLA's draft profile asks for every level of aggregation, from the area down. Here the finest elements
+  are enough, as in Example 1a of the linked data guidelines, and so is the string of any statement that holds them.
   Each property stands for its unconstrained twin as well. The parts of each statement, and which of them
   repeat inside it, are on the pages of the encoding schemes, starting from [Resource](isbd:C2001).
 
@@ -19,14 +19,18 @@ shapes:
       isbd:C2001: {obligation: recommended, note: The constrained properties imply it; the unconstrained ones do not.}
     properties:
       # Area 0
-      isbd:P1158: {repeatable: per language}
+      isbd:P1158:
+        repeatable: per language
+        note: Every record has this area, either here or through its mandatory elements.
       isbd:P1185: {}
       isbd:P1001: {obligation: mandatory, vocabulary: isbdcf}
       isbd:P1002: {obligation: conditional, vocabulary: [isbdcqt, isbdcqm, isbdcqd, isbdcqss]}
       isbd:P1003: {obligation: mandatory, vocabulary: isbdmt}
 
       # Area 1
-      isbd:P1159: {repeatable: per language}
+      isbd:P1159:
+        repeatable: per language
+        note: Every record has this area, either here or through its mandatory elements.
       isbd:P1170: {}
       isbd:P1004:
         obligation: mandatory
@@ -83,7 +87,7 @@ shapes:
 
       # Area 4
       isbd:P1162:
-        note: Repeat it to keep each publisher with its own place and date.
+        note: Every record has this area, either here or through its mandatory elements. Repeat it to keep each publisher with its own place and date.
       isbd:P1168: {}
       isbd:P1016: {obligation: mandatory, value: text, note: "If it is not known, give [S.l.]."}
       isbd:P1145: {value: text}

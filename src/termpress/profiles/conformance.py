@@ -1,4 +1,4 @@
-"""Records against a profile: pySHACL runs the published shapes, and its report is put into words."""
+"""Records against a profile: pySHACL runs its shapes, and its report is put into words."""
 
 from __future__ import annotations
 
@@ -22,13 +22,13 @@ from termpress.records.validation import about_node
 
 _SHACL = rdflib.Namespace(SH)
 _KINDS = {ValueType.TEXT: "text", ValueType.IRI: "an IRI", ValueType.NODE: "an IRI or a blank node"}
-_MISSING = ("MinCount", "Or")
+_MISSING = ("MinCount", "Not")
 _REPEATED = ("MaxCount", "UniqueLang", "QualifiedMaxCount")
 
 
 def check_profile(file: RecordFile, graph: RecordGraph, profile: Profile) -> tuple[list[Problem], list[str]]:
     """The problems, and the nodes that were held against the profile."""
-    shapes = Shapes(profile, graph.layout)
+    shapes = Shapes(profile, graph.layout, {statement.predicate for statement in file.statements})
     targets = list(_targets(graph, shapes))
     if not targets:
         classes = [profile.prefixes.shorten(rule.iri) for shape in profile.shapes for rule in shape.classes]
@@ -52,7 +52,7 @@ def check_profile(file: RecordFile, graph: RecordGraph, profile: Profile) -> tup
         focus, value = (_node(report.value(result, key)) for key in (_SHACL.focusNode, _SHACL.value))
         constraint = str(report.value(result, _SHACL.sourceConstraintComponent))
         constraint = constraint.removeprefix(SH).removesuffix("ConstraintComponent")
-        # The one nameless shape is about statement nodes, on which `validate` has said more already.
+        # The one shape with no rule is about statement nodes, on which `validate` has said more already.
         if source is None or _is_reported(graph, source.rule, constraint, value):
             continue
         # Text in place of a node fails that node's shape in every way; that it is text says it all.

@@ -28,7 +28,7 @@ def as_dctap(profile: Profile, registry: Registry) -> bytes:
             *(_property(rule, profile, registry) for rule in shape.properties),
         ]
         for row in rows:
-            cells = {"shapeID": shape.name, "shapeLabel": shape.label, **row}
+            cells = {"shapeID": profile.namespace + shape.name, "shapeLabel": shape.label, **row}
             writer.writerow({column: as_text_cell(cell) for column, cell in cells.items()})
     return text.getvalue().encode()
 
@@ -54,7 +54,7 @@ def _property(rule: PropertyRule, profile: Profile, registry: Registry) -> dict[
         "valueDataType": rule.datatype,
         "valueConstraint": " ".join(rule.vocabularies),
         "valueConstraintType": "IRIstem" if rule.vocabularies else "",
-        "valueShape": rule.shape,
+        "valueShape": rule.shape and profile.namespace + rule.shape,
         "note": " ".join(filter(None, (*_remarks(rule, profile), rule.note))),
     }
 

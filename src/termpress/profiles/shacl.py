@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from typing import NamedTuple
 
 from termpress.model.namespaces import RDF, RDFS, XSD, Prefixes
@@ -43,8 +43,10 @@ class Source(NamedTuple):
 
 
 class Shapes:
-    def __init__(self, profile: Profile, layout: Layout) -> None:
-        self.profile, self.layout = profile, layout
+    """With `used`, paths leave out the properties that one file lacks: the same results, much sooner."""
+
+    def __init__(self, profile: Profile, layout: Layout, used: Container[str] | None = None) -> None:
+        self.profile, self.layout, self._used = profile, layout, used
         self.statements: list[Statement] = []
         self.sources: dict[str, Source] = {}
         self.prefixes = Prefixes({"shape": profile.namespace, "sh": SH, **profile.prefixes.namespaces})
@@ -70,12 +72,17 @@ class Shapes:
         for rule in entity.properties:
             self._property(entity, rule, forms)
         if forms.aggregates and forms.constrained:
-            shape = self.iri(f"{entity.name}.statement")
-            self.statements.append(Statement(shape, RDF + "type", SH + "NodeShape"))
-            self._say(shape, [("targetObjectsOf", each) for each in forms.aggregates])
-            message = Literal("A statement node takes the unconstrained properties.", "en")
-            none: Description = [("path", self._any(forms.constrained)), ("maxCount", _ZERO)]
-            self._say(shape, [("property", [*none, ("message", message)])])
+            self._statement_nodes(iri, forms)
+
+    def _statement_nodes(self, entity: str, forms: Forms) -> None:
+        """A constrained property would make a record of a statement node (ISBD guidelines, 5.1)."""
+        shape, constrained = f"{entity}.statement", f"{entity}.constrained"
+        self.statements.append(Statement(shape, RDF + "type", SH + "NodeShape"))
+        self._say(shape, [("targetObjectsOf", each) for each in forms.aggregates])
+        message = Literal("A statement node takes the unconstrained properties.", "en")
+        self._say(shape, [("not", constrained), ("message", message)])
+        self.statements.append(Statement(constrained, RDF + "type", SH + "PropertyShape"))
+        self._say(constrained, [("path", self._any(forms.constrained)), ("minCount", _ONE)])
 
     def _property(self, entity: EntityShape, rule: PropertyRule, forms: Forms) -> None:
         """One property shape where that can say it all, as it can unless records have several forms."""
@@ -99,26 +106,31 @@ class Shapes:
             self._presence(entity, rule, forms)
 
     def _presence(self, entity: EntityShape, rule: PropertyRule, forms: Forms) -> None:
-        """Any one of several ways meets the obligation. A statement node has none: it is no record."""
+        """A record must not lack the element in every one of its forms.
+
+        `sh:or` would say the same, but pySHACL cannot check the syntax of such paths inside it.
+        """
         wanted = (rule.iri, *rule.alternatives)
         holders = list(dict.fromkeys(each for iri in wanted for each in forms.holders(iri)))
         parts = list(dict.fromkeys(each for iri in wanted for each in forms.with_parts(iri)))
-        ways: list[Item] = [[("path", self._inside(holders, parts)), ("minCount", _ONE)]]
+        lacks: list[Description] = [[("path", self._inside(holders, parts)), ("maxCount", _ZERO)]]
         if strings := forms.holders(rule.iri):
             text: Description = [("nodeKind", SH + "Literal")]
             path = self._inside(strings, strings)
-            ways.append([("path", path), ("qualifiedValueShape", text), ("qualifiedMinCount", _ONE)])
+            lacks.append([("path", path), ("qualifiedValueShape", text), ("qualifiedMaxCount", _ZERO)])
         if rule.when:
             path = self._inside(forms.holders(rule.when), forms.with_parts(rule.when))
-            ways.append([("path", path), ("maxCount", _ZERO)])
+            lacks.append([("path", path), ("minCount", _ONE)])
         if forms.aggregates:
-            ways.append([("path", [("inversePath", self._any(forms.aggregates))]), ("minCount", _ONE)])
+            # A statement node is no record, and owes nothing.
+            lacks.append([("path", [("inversePath", self._any(forms.aggregates))]), ("maxCount", _ZERO)])
         # A property shape reports in its own name, where sh:node would only say that something failed.
         shape = self._named(entity, rule, "presence", "PropertyShape")
+        lacking = f"{shape.removesuffix('.presence')}.absence"
+        self.statements.append(Statement(lacking, RDF + "type", SH + "NodeShape"))
+        self._say(lacking, [("property", each) for each in lacks])
         message = Literal(f"{self.profile.prefixes.shorten(rule.iri)} is missing.", "en")
-        self._say(
-            shape, [("path", [("zeroOrOnePath", _ITSELF)]), ("or", self._list(ways)), ("message", message)]
-        )
+        self._say(shape, [("path", [("zeroOrOnePath", _ITSELF)]), ("not", lacking), ("message", message)])
         self._say(self.iri(entity.name), [("property", shape)])
 
     def _values(self, rule: PropertyRule) -> Description:
@@ -161,6 +173,7 @@ class Shapes:
         return iri
 
     def _any(self, properties: Sequence[str]) -> Item:
+        properties = self._in_use(properties) or properties[:1]
         if len(properties) == 1:
             return properties[0]
         if (key := tuple(properties)) not in self._lists:
@@ -169,9 +182,12 @@ class Shapes:
 
     def _inside(self, holders: Sequence[str], properties: Sequence[str]) -> Item:
         """The path to `properties`, on the record itself or on the statement nodes that can hold them."""
-        if not holders:
+        if not self._in_use(holders):
             return self._any(properties)
         return self._list([[("zeroOrMorePath", self._any(holders))], self._any(properties)])
+
+    def _in_use(self, properties: Sequence[str]) -> Sequence[str]:
+        return [iri for iri in properties if self._used is None or iri in self._used]
 
     def _list(self, items: Iterable[Item]) -> str:
         members = [self._node(item) for item in items]

@@ -6,7 +6,10 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from termpress.model import fields
+from termpress.model.registry import Registry
 from termpress.model.statements import Literal, Node, is_blank
+from termpress.model.terms import Term
+from termpress.model.vocabulary import Vocabulary
 from termpress.problems import quoted
 from termpress.records.graph import RecordGraph
 
@@ -39,13 +42,23 @@ def unknown_term(graph: RecordGraph, iri: str) -> Unknown | None:
     if not name or iri in vocabulary.outside_by_subject:
         return None
     message = f"{vocabulary.prefix} has no term {name}."
-    # The classes are not repeated in an unconstrained set.
-    if vocabulary.derived_from and (term := registry[vocabulary.derived_from].terms.get(name)):
+    if term := _meant(registry, vocabulary, name):
         return Unknown(message, f"Did you mean {term_name(graph, term.iri)}?")
-    for term in vocabulary.terms.values() if not name[-1].isdigit() else ():
-        if iri in term.references(fields.LEXICAL_ALIAS) or name in (s.text for s in term.values(fields.NAME)):
-            return Unknown(message, f"Did you mean {term_name(graph, term.iri)}?")
     return Unknown(message, vocabulary.suggest(name).replace("mean ", f"mean {vocabulary.prefix}:", 1))
+
+
+def _meant(registry: Registry, vocabulary: Vocabulary, name: str) -> Term | None:
+    """The term that `name` stands for by some other rule than misspelling."""
+    # The classes are not repeated in an unconstrained set.
+    if vocabulary.derived_from and name in registry[vocabulary.derived_from].terms:
+        return registry[vocabulary.derived_from].terms[name]
+    if name.isdigit():
+        return next((term for identifier, term in vocabulary.terms.items() if identifier[1:] == name), None)
+    for term in vocabulary.terms.values():
+        aliases = term.references(fields.LEXICAL_ALIAS)
+        if vocabulary.namespace + name in aliases or name in (s.text for s in term.values(fields.NAME)):
+            return term
+    return None
 
 
 def either(names: Sequence[str]) -> str:

@@ -1,0 +1,23 @@
+"""A scheme in the abstract: its marks, with the components' names where values would be."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from termpress.model.schemes import Component
+from termpress.records.punctuation import Piece
+
+ALTERNATIVE = " | "
+
+
+def pattern(components: Sequence[Component]) -> list[Piece]:
+    """A piece with an `element` stands for a value of it, and has no text."""
+    pieces: list[Piece] = []
+    for component in components:
+        if pieces:
+            pieces.append(Piece(ALTERNATIVE if component.alternative else component.before))
+        inner = [Piece("", component.element)] if component.element else pattern(component.group)
+        if component.enclose:
+            inner = [Piece(component.enclose[0]), *inner, Piece(component.enclose[1])]
+        pieces += inner
+    return pieces
