@@ -20,6 +20,8 @@ AWKWARD = r"""
         dct:extent: [{text: "01", datatype: xsd:integer}, {text: "1", datatype: xsd:boolean}]
         dct:valid: [{text: "1.0E1", datatype: xsd:double}, {text: "+.50", datatype: xsd:decimal}]
         dct:title: [{text: typed, datatype: xsd:string}, {text: färg, language: sv-FI}, ""]
+    "end\u00A0":
+      label: "no\u00A0break"
     "ä(1)":
       label: "😀"
 """

@@ -23,6 +23,7 @@ _TURTLE_TOKEN = re.compile(
     rf'"[^"\\]*(?:\\.[^"\\]*)*"|\^\^<{_STAND_IN}([^>]*)>|<[^>]*>| , | \.\n'
     r"|(?<= )([+-]?\.?[0-9][0-9.eE+-]*)(?= )"
 )
+_WIDE_SPACE = re.compile(r"[\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]")
 _PLAIN_INTEGER = re.compile(r"0|-?[1-9][0-9]{0,17}")
 _N_TRIPLES_STAND_IN = re.compile(rf'"\^\^<{_STAND_IN}([^>]*)> \.$', re.MULTILINE)
 _XML_STAND_IN = re.compile(rf'rdf:datatype="{_STAND_IN}([^"]*)"')
@@ -60,7 +61,8 @@ class Document:
         if syntax is RDF_XML:
             return self._xml()
         if syntax is N_TRIPLES:
-            text = _serialize(self._triples, N_TRIPLES)
+            # rdflib takes a no-break space or the like, even inside an IRI, for the end of a term.
+            text = _WIDE_SPACE.sub(lambda m: f"\\u{ord(m[0]):04X}", _serialize(self._triples, N_TRIPLES))
             return _N_TRIPLES_STAND_IN.sub(lambda match: f'"{_suffix(match[1])} .', text)
         return self._turtle()
 

@@ -13,7 +13,7 @@ from termpress.theme import THEME
 
 
 class _Context(Context):
-    def call(self, callee: Any, /, *args: Any, **kwargs: Any) -> Any:  # type: ignore[override]
+    def call(self, callee: Any, /, *args: Any, **kwargs: Any) -> Any:
         # Jinja asks every callee whether it wants the context. No method of ours does, and the asking
         # is a tenth of a page's time.
         if type(callee) is MethodType and callee.__module__.startswith("termpress."):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from functools import cached_property
+from html import escape
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -140,12 +141,12 @@ def _row(view: View, mapping_set: MappingSet, relation: Relation) -> str:
     return f'<tr><th scope="row">{heading}</th><td><ul>{"".join(items)}</ul></td></tr>\n'
 
 
-def _sign(view: View, mapping_set: MappingSet, predicate: str) -> Markup:
+def _sign(view: View, mapping_set: MappingSet, predicate: str) -> str:
     if predicate in INDICATORS:
-        name = view._(RELATIONS[predicate].heading)
-        template = Markup('<span class="sign" role="img" aria-label="{0}" title="{0}: {1}">{2}</span>')
-        return template.format(name, mapping_set.prefixes.shorten(predicate), INDICATORS[predicate])
-    return Markup('<span class="quiet">{}:</span>').format(_predicate(view, mapping_set, predicate))
+        name, sign = escape(view._(RELATIONS[predicate].heading)), escape(INDICATORS[predicate])
+        title = f"{name}: {escape(mapping_set.prefixes.shorten(predicate))}"
+        return f'<span class="sign" role="img" aria-label="{name}" title="{title}">{sign}</span>'
+    return f'<span class="quiet">{_predicate(view, mapping_set, predicate)}:</span>'
 
 
 def _predicate(view: View, mapping_set: MappingSet, iri: str) -> Markup:
@@ -173,4 +174,4 @@ def _named(view: View, mapping_set: MappingSet, iri: str) -> str:
 
 
 def _code(mapping_set: MappingSet, iri: str) -> Markup:
-    return Markup("<code>{}</code>").format(mapping_set.prefixes.shorten(iri))
+    return Markup(f"<code>{escape(mapping_set.prefixes.shorten(iri))}</code>")
