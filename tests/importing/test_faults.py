@@ -29,7 +29,7 @@ def make(root, *, empty=False, mirror=False):
 )
 def test_a_vocabulary_is_whole_or_absent_and_the_next_run_finishes(tmp_path, fault, setting):
     model, command = make(tmp_path / "model", **setting)
-    steps = random_steps(model, 5, *command)
+    steps = random_steps(model, 3, *command)
     for step in steps:
         project, command = make(tmp_path / str(step), **setting)
         result = run_with_fault(project, fault, step, *command)

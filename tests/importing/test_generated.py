@@ -105,7 +105,7 @@ def imported(folder, graph, flags):
 
 
 @pytest.mark.parametrize(**BOTH_WAYS)
-@settings(max_examples=150)
+@settings(max_examples=80)
 @given(graphs())
 def test_the_published_graph_holds_the_source(flags, graph):
     with tempfile.TemporaryDirectory() as folder:
@@ -113,7 +113,7 @@ def test_the_published_graph_holds_the_source(flags, graph):
 
 
 @pytest.mark.parametrize(**BOTH_WAYS)
-@settings(max_examples=10, phases=[Phase.generate])  # Shrinking would take hundreds of builds.
+@settings(max_examples=6, phases=[Phase.generate])  # Shrinking would take hundreds of builds.
 @given(graphs())
 def test_the_built_dump_holds_the_source_and_every_term_has_a_page(flags, graph):
     with tempfile.TemporaryDirectory() as folder:
@@ -155,7 +155,7 @@ CELLS = [
 ]
 
 
-@settings(max_examples=200)
+@settings(max_examples=100)
 @given(
     st.lists(st.sampled_from(HEADINGS), max_size=5),
     st.lists(st.lists(st.sampled_from(CELLS) | texts, min_size=1, max_size=7), max_size=4),

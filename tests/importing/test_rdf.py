@@ -4,6 +4,7 @@ import pytest
 import rdflib
 import yaml
 
+from tests.browser import hosted
 from tests.importing.graphs import BOTH_WAYS, PREFIXES, assert_holds, source, turtle
 from tests.project import Project, snapshot
 
@@ -183,6 +184,7 @@ def test_a_reference_gives_labels_and_has_no_pages(project):
     registry = project.load()
     assert registry.published == ()
     assert registry.term("ex:red").label().text == "red"
+    assert "To publish it" in project.run("import", source(project, COLOURS)).stderr
 
 
 @pytest.mark.parametrize(**BOTH_WAYS)
@@ -272,3 +274,25 @@ def test_text_with_no_language_tag_is_written_plainly_and_stays_untagged(project
     project.succeed("import", source(project, text))
     assert read_yaml(project, "ex/terms/classes.yaml")["A"]["label"] == "A"
     assert_holds(project.load()["ex"].graph(), turtle(text))
+
+
+def test_a_url_is_fetched_and_is_the_base_of_its_relative_iris(project):
+    source(project, '<#a> a skos:Concept ; skos:prefLabel "a"@en .', "web/v.ttl")
+    with hosted(project.root / "web") as address:
+        project.succeed("import", f"{address}v.ttl", "--prefix", "v")
+    assert project.load()["v"].terms["a"].iri == f"{address}v.ttl#a"
+    assert read_yaml(project, "v/vocabulary.yaml")["imported_from"] == f"{address}v.ttl"
+
+
+def test_a_long_list_and_a_long_chain_of_blank_nodes_are_kept(project):
+    members = " ".join(f"ex:m{number}" for number in range(3000))
+    chain = "".join(f"_:n{number} ex:next _:n{number + 1} .\n" for number in range(3000))
+    project.succeed(
+        "import", source(project, f"ex:A a owl:Class ; owl:oneOf ({members}) ; ex:next _:n0 . {chain}")
+    )
+    graph, ex = project.load()["ex"].graph(), rdflib.Namespace("http://example.org/ns/ex/")
+    assert list(graph.items(graph.value(ex.A, rdflib.OWL.oneOf))) == [ex[f"m{n}"] for n in range(3000)]
+    node, length = ex.A, 0
+    while node := graph.value(node, ex.next):
+        length += 1
+    assert length == 3001

@@ -160,3 +160,9 @@ def test_the_open_metadata_registrys_columns_are_known(project, reference):
     assert agent.references(fields.LEXICAL_ALIAS) == [namespace + "Agent.en"]
     assert agent.values(fields.DEFINITION) and agent.values(fields.SCOPE_NOTE)
     assert "warning" not in result.stderr
+
+
+def test_an_identifier_in_another_case_is_understood_unless_two_fit(project):
+    import_sheet(project, b"id,broader\nsoft,\nab,\nAB,\nx,SOFT\ny,Ab\n")
+    graph = project.load()["ex"].graph()
+    assert (graph.value(EX.x, SKOS.broader), graph.value(EX.y, SKOS.broader)) == (EX.soft, Literal("Ab"))

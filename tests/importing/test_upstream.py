@@ -1,40 +1,50 @@
-"""Real vocabularies, imported and built, against rdflib's reading of the same files."""
+"""Real vocabularies, imported as YAML and as mirrors, against rdflib's reading of the same files.
+
+The large ones make 80,000 pages, so they are built only if TERMPRESS_BUILD_ALL is set. Otherwise the graph
+and the addresses that a build would write are compared.
+"""
+
+import os
 
 import pytest
 import rdflib
 
 from termpress.website.addresses import Addresses
-from tests.importing.graphs import BOTH_WAYS, assert_holds
-from tests.project import read_graph
+from tests.importing.graphs import assert_holds
+from tests.project import Project, read_graph
 
+BUILD_ALL = bool(os.environ.get("TERMPRESS_BUILD_ALL"))
 STATUS = "http://metadataregistry.org/uri/RegStatus/"
 TERM_TYPES = (rdflib.SKOS.Concept, rdflib.RDF.Property, rdflib.OWL.Class, rdflib.RDFS.Class)
 
 
-@pytest.mark.parametrize(**BOTH_WAYS)
 @pytest.mark.parametrize(
-    ("pattern", "count"),
+    ("pattern", "count", "build"),
     [
-        ("iflastandards/isbd/master/ttl/**/*.ttl", 9),
-        ("iflastandards/isbd/master/xml/**/*.xml", 9),
-        ("iflastandards/fr/**/*.ttl", 1),
-        ("iflastandards/unimarc/**/*.ttl", 78),
-        ("RDARegistry/**/*.xml", 3),
+        pytest.param("iflastandards/isbd/master/ttl/**/*.ttl", 9, True, id="isbd-turtle"),
+        pytest.param("iflastandards/isbd/master/xml/**/*.xml", 9, BUILD_ALL, id="isbd-xml"),
+        pytest.param("iflastandards/fr/**/*.ttl", 1, True, id="frbr"),
+        pytest.param("iflastandards/unimarc/**/*.ttl", 78, BUILD_ALL, id="unimarc"),
+        pytest.param("RDARegistry/**/*.xml", 3, BUILD_ALL, id="rda"),
     ],
-    ids=["isbd-turtle", "isbd-xml", "frbr", "unimarc", "rda"],
 )
-def test_each_dump_holds_its_file_and_every_term_has_a_page(project, upstream, flags, pattern, count):
+def test_each_dump_holds_its_file_and_every_term_has_a_page(tmp_path, upstream, pattern, count, build):
     files = sorted((upstream / "raw.githubusercontent.com").glob(pattern))
-    report = project.succeed("import", *files, *flags).stdout.splitlines()
-    assert len(files) == len(report) == count
-    registry = project.build().load()
-    addresses = Addresses(registry)
-    for file, line in zip(files, report, strict=True):
-        original = read_graph(file)
-        assert_holds(project.graph(f"{registry[line.partition(':')[0]].path}.nt"), original)
-        terms = {str(term) for kind in TERM_TYPES for term in original.subjects(rdflib.RDF.type, kind)}
-        for iri in (iri for iri in terms if not iri.startswith(STATUS)):
-            assert (project.public / addresses.term(registry.terms[iri]) / "index.html").is_file()
+    originals = [read_graph(file) for file in files]
+    for name, flags in (("yaml", ()), ("mirror", ("--mirror",))):
+        project = Project.create(tmp_path / name)
+        report = project.succeed("import", *files, *flags).stdout.splitlines()
+        assert len(report) == count
+        registry = (project.build() if build else project).load()
+        addresses = Addresses(registry)
+        for original, line in zip(originals, report, strict=True):
+            vocabulary = registry[line.partition(":")[0]]
+            assert_holds(project.graph(f"{vocabulary.path}.nt") if build else vocabulary.graph(), original)
+            iris = {str(term) for kind in TERM_TYPES for term in original.subjects(rdflib.RDF.type, kind)}
+            pages = [addresses.term(registry.terms[iri]) for iri in iris if not iri.startswith(STATUS)]
+            assert len(set(pages)) == len(vocabulary.terms)
+            if build:
+                assert all((project.public / page / "index.html").is_file() for page in pages)
 
 
 def test_a_map_in_utf_16_is_read(project, upstream):

@@ -7,6 +7,7 @@ import shutil
 import socket
 import subprocess
 import sys
+import tempfile
 import time
 from contextlib import closing, contextmanager
 from pathlib import Path
@@ -43,6 +44,14 @@ def eventually(condition):
         assert time.monotonic() < deadline, "it did not happen"
         time.sleep(0.05)
     return result
+
+
+@contextmanager
+def readable_folder():
+    """Apache's user cannot enter pytest's own folders."""
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder).chmod(0o755)
+        yield Path(folder)
 
 
 @contextmanager
@@ -126,7 +135,7 @@ def apache(site, scratch, base=""):
         + f"ServerName 127.0.0.1\nListen 127.0.0.1:{port}\n"
         + f"PidFile {scratch}/pid\nErrorLog {scratch}/error.log\n"
         + f"DefaultRuntimeDir {scratch}\nTypesConfig /dev/null\nUser nobody\nGroup nogroup\nStartServers 1\n"
-        + f"<Directory />\nOptions Indexes FollowSymLinks\n</Directory>\n{server}"
+        + f"<Directory />\nOptions Indexes FollowSymLinks\nAddHandler type-map .var\n</Directory>\n{server}"
     )
     with _listening([program, "-DFOREGROUND", "-f", config], port, scratch / "apache.log"):
         yield Host(port, base)

@@ -2,8 +2,7 @@
 
 import json
 import random
-import tempfile
-from pathlib import Path
+import shutil
 from urllib.parse import quote
 
 import pytest
@@ -11,7 +10,7 @@ import rdflib
 
 from tests.browser import chromium
 from tests.project import Project
-from tests.serving.servers import apache, nginx, preview
+from tests.serving.servers import apache, nginx, preview, readable_folder
 
 TERM = "/ns/ex/P1"
 FIREFOX = "text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8"
@@ -116,6 +115,8 @@ CASES = [
     # Identifiers that are not plain file names.
     ("/ns/ex/b%C3%A4r", TURTLE, 303, "/ns/ex/b%C3%A4r.ttl"),
     ("/ns/ex/1.10", TURTLE, 303, "/ns/ex/1.10.ttl"),
+    ("/ns/ex/a.var", TURTLE, 303, "/ns/ex/a.var.ttl"),
+    ("/ns/ex/a.var.ttl", {}, 200, "text/turtle; charset=utf-8"),
     ("/ns/ex/Item", TURTLE, 303, "/ns/ex/Item.ttl"),
     ("/ns/ex/item", TURTLE, 303, "/ns/ex/item~2.ttl"),
     ("/ns/ex/item", SPANISH, 303, "/ns/ex/item~2/"),
@@ -162,13 +163,11 @@ CASES = [
 
 @pytest.fixture(scope="module")
 def built():
-    # Apache's user cannot enter pytest's own folders.
-    with tempfile.TemporaryDirectory() as folder:
-        Path(folder).chmod(0o755)
+    with readable_folder() as folder:
         project = Project.create(folder)
         aliases = ["hasTitle.en", "tieneTítulo.es", LINE_BREAK, *(f"name{n}.en" for n in range(MANY))]
         aliases += [quote(name, safe="$;'()*") for name in HOSTILE]
-        terms = {name: {"label": name} for name in ("bär", "1.10", "Item", "item", "a/b", "$x;y")}
+        terms = {name: {"label": name} for name in ("bär", "1.10", "Item", "item", "a/b", "$x;y", "a.var")}
         terms["P1"] = {"label": "has title", "lexical_alias": aliases}
         old = ["https://www.example.org/old/ex/", *(f"http://example.org/{quote(n)}/" for n in HOSTILE)]
         translations = {tag: f"P1: {{label: in {tag}}}" for tag in ("es", "pt_BR", "zh_Hans", "zh_Hant")}
@@ -273,3 +272,20 @@ def test_a_reader_arrives_in_their_language_and_can_choose_another(host):
         assert page.url == f"{host.url}{TERM}/"
         page.goto(f"{host.url}/ns/ex/colours#red")
         page.wait_for_url(f"{host.url}/ns/ex/colours/red/")
+
+
+@pytest.mark.parametrize("server", [nginx, apache])
+def test_isbd_resolves_with_its_misspellings(server, isbd_site, tmp_path):
+    sensory = "/ns/isbd/terms/contentqualification/sensoryspec{}fication/T1001"
+    paths = {
+        "/ns/isbd/elements/P1004": "/ns/isbd/elements/P1004",
+        "/ns/isbd/elements/unc/P1004": "/ns/isbd/unc/elements/P1004",
+        "/ISBDM/elements/P1034": "/ns/isbdm/elements/P1034",
+        sensory.format("i"): sensory.format(""),
+    }
+    with readable_folder() as folder:
+        site = shutil.copytree(isbd_site, folder / "public", ignore=shutil.ignore_patterns("*.html"))
+        with server(site, tmp_path) as host:
+            for path, term in paths.items():
+                subjects = rdflib.Graph().parse(host.url + path).subjects(rdflib.RDF.type)
+                assert rdflib.URIRef(f"http://iflastandards.info{term}") in set(subjects)

@@ -100,7 +100,7 @@ def _definitions(context: click.Context, option: click.Parameter, texts: tuple[s
 @click.option("--id-prefix", default="", metavar="TEXT", help="Put this before each identifier in a sheet.")
 @click.option("--encoding", metavar="NAME", help="The code page of a CSV file that is not Unicode.")
 @click.pass_obj
-def command(root: Path, sources: tuple[str, ...], **given: Any) -> None:
+def command(root: Path, /, sources: tuple[str, ...], **given: Any) -> None:
     """Make RDF or a spreadsheet into editable YAML, or a mirror.
 
     A SOURCE is a file or URL in Turtle, RDF/XML, N-Triples, JSON-LD, CSV or XLSX. Sources that share a

@@ -48,6 +48,7 @@ class CellReader:
         self._stem = ""
         """What the rows' CURIEs begin with, where that stands for the namespace."""
         self._rows: dict[str, str] = {}
+        self._folded_rows: dict[str, set[str]] = {}
         self._labels: dict[str, set[str]] = {}
         self._unknown: dict[tuple[str, str], Problem] = {}
 
@@ -63,6 +64,7 @@ class CellReader:
         for where, cell in names.items():
             name = from_text_cell(cell)
             iri = subjects[where] = self._rows[name] = self._subject(name, where)
+            self._folded_rows.setdefault(name.casefold(), set()).add(iri)
             if (earlier := first.setdefault(iri, where)) != where:
                 message = f"{name} is also on line {earlier.line}, and the two rows are read as one term."
                 self._warnings.append(warning(where, "duplicate-key", message))
@@ -119,7 +121,7 @@ class CellReader:
         words = {**field.keywords, **(_TYPE_WORDS if field is fields.TYPE else _STATUS_WORDS)}
         if field.keywords and (iri := words.get(re.sub(r"[ _-]", "", name.lower()))):
             return iri
-        labelled = self._labels.get(name.casefold(), set())
+        labelled = self._labels.get(name.casefold()) or self._folded_rows.get(name.casefold(), set())
         return (
             self._rows.get(name)
             or self.iri(name, where)

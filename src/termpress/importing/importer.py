@@ -107,5 +107,7 @@ def _drop_known(registry: Registry, groups: dict[str, list[Source]]) -> list[Pro
         else:
             message = f"the namespace {namespace} is already that of {owner.prefix}, in {owner.folder}/."
             fix = "Import overwrites nothing: to start again, remove that folder first."
+            if owner.reference:
+                fix = 'It has no pages. To publish it, take "reference" out of its vocabulary.yaml.'
             problems.append(error(where, "duplicate-vocabulary", message, fix))
     return problems

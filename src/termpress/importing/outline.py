@@ -164,10 +164,8 @@ def _commonest_folder(iris: list[str], named: dict[str, None]) -> str:
 
 def _own_iri(subjects: Subjects, headers: dict[str, None], namespace: str, kind: str) -> str:
     bare = namespace.rstrip("/#")
-    spellings = (bare, namespace) if kind == CONCEPTS else (namespace, bare)
-    spellings = tuple(
-        iri for iri in spellings if iri in headers or _kind(subjects.get(iri, ())) is Kind.OTHER
-    )
+    usual = (bare, namespace) if kind == CONCEPTS else (namespace, bare)
+    spellings = tuple(iri for iri in usual if iri in headers or _kind(subjects.get(iri, ())) is Kind.OTHER)
     named = Counter(_values(subjects, [s for s in subjects if s.startswith(namespace)], *_BELONGING))
     if headers:
         return max(headers, key=lambda header: (header in spellings, named[header], -len(header)))

@@ -98,7 +98,12 @@ class Planner:
             for name, iri in folder.used_prefixes.items()
             if name != prefix and BUILT_IN.get(name) != iri
         }
-        parts = [self._identity(found, prefix), description, origin, {"prefixes": needed} if needed else {}]
+        parts: list[dict[str, Tree]] = [
+            self._identity(found, prefix),
+            description,
+            origin,
+            {"prefixes": needed} if needed else {},
+        ]
         files["vocabulary.yaml"] = "\n".join(as_yaml(part) for part in parts if part).encode()
         return Plan(sources, statements, found, prefix, f"{FOLDER}/{_folder_name(prefix)}", files, warnings)
 

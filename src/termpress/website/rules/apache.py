@@ -10,6 +10,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby, takewhile
 from urllib.parse import quote
 
+from termpress.rdf.formats import DUMP_FORMATS
 from termpress.website.rules import headers
 from termpress.website.rules.decision import BASE, HEADERS, HIDDEN, steps
 from termpress.website.rules.routes import Routes
@@ -54,6 +55,9 @@ def _settings() -> Iterator[str]:
         if headers.is_text(media_type):
             yield f"AddCharset utf-8 .{extension}"
     yield f'<FilesMatch "^{headers.SITEMAP_NAME}">\nForceType {headers.SITEMAP_TYPE}\n</FilesMatch>'
+    # Apache heeds every extension in a name, so it might run the files of a term called a.php.
+    extensions = "|".join(syntax.extension for syntax in DUMP_FORMATS)
+    yield f'<FilesMatch "\\.({extensions})$">\nSetHandler default-handler\n</FilesMatch>'
     yield "ErrorDocument 404 /%{ENV:tp_base}404.html"
     yield "<IfModule mod_headers.c>"
     yield from (f'Header always set {name} "{value}"' for name, value in headers.ALWAYS.items())
