@@ -23,6 +23,14 @@ KINDS_OF_PAGE = [
     "bg/ns/isbd/terms/contentform/T1009/",
     "examples/",
     "examples/example-4/",
+    "ns/isbdm/elements/P1034/",
+    "mappings/",
+    "mappings/isbdcf-rof/",
+    "profiles/",
+    "profiles/swissbib/",
+    "translations/",
+    "fr/translations/isbdmt/",
+    "schemas/",
 ]
 
 expect.set_options(timeout=30_000)
