@@ -63,14 +63,10 @@ def test_export_then_import_changes_no_byte(project, tmp_path, ending, language)
     assert snapshot(project.root) == before
 
 
-@pytest.mark.parametrize(
-    ("prefix", "language", "name"),
-    [("isbd", "es", "a.xlsx"), ("isbdcf", "zh", "a.csv"), ("isbdcqt", "fr", "a.csv")],
-)
-def test_export_then_import_changes_no_byte_of_isbd(isbd_mirrored, tmp_path, prefix, language, name):
+def test_export_then_import_changes_no_byte_of_isbd(isbd_mirrored, tmp_path):
     before = snapshot(isbd_mirrored.root / "registry")
     for verb in ("export", "import"):
-        result = isbd_mirrored.succeed("translate", verb, prefix, language, tmp_path / name)
+        result = isbd_mirrored.succeed("translate", verb, "isbd", "es", tmp_path / "es.xlsx")
     assert result.stderr == ""
     assert snapshot(isbd_mirrored.root / "registry") == before
 

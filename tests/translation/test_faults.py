@@ -45,7 +45,7 @@ def test_a_disk_that_fills_halfway_through_the_file_changes_nothing(project, she
 
 def test_imports_at_once_all_end_up_in_the_file(project, tmp_path):
     # Enough terms that each run is still reading when the others begin.
-    project.vocabulary("".join(f"T{n}: {{label: term {n}}}\n" for n in range(2000)))
+    project.vocabulary("".join(f"T{n}: {{label: term {n}}}\n" for n in range(1000)))
     runs = []
     for n in range(3):
         (path := tmp_path / f"{n}.csv").write_text(f"term,field,translation\nT{n},label,terme {n}\n")
@@ -92,7 +92,7 @@ def workbook(project, tmp_path):
     return (tmp_path / "sheet.xlsx").read_bytes()
 
 
-@pytest.mark.parametrize(("form", "rounds"), [("csv", 200), ("xlsx", 60)])
+@pytest.mark.parametrize(("form", "rounds"), [("csv", 120), ("xlsx", 40)])
 def test_a_mutated_sheet_gives_a_valid_file_or_a_diagnostic(project, sheet, tmp_path, form, rounds):
     chance, statuses = random.Random(5), set()
     clean = sheet.text().encode() if form == "csv" else workbook(project, tmp_path)

@@ -1,6 +1,6 @@
 """A translator's sheet as XLSX (ECMA-376), which opens alike whatever the computer's separator.
 
-The build writes one for every vocabulary and language, and openpyxl would take ten times as long.
+The build writes one for every vocabulary and language, so it is spelt out here without openpyxl.
 """
 
 from __future__ import annotations
