@@ -161,6 +161,12 @@ CASES = [
 ]
 
 
+def start(name, project, scratch, base=""):
+    if name == "serve":
+        return preview(project, scratch)
+    return {"nginx": nginx, "apache": apache}[name](project.public, scratch, base)
+
+
 @pytest.fixture(scope="module")
 def built():
     with readable_folder() as folder:
@@ -194,13 +200,7 @@ def built():
 @pytest.fixture(scope="module", params=["serve", "nginx", "nginx/repo", "apache", "apache/repo"])
 def host(request, built, tmp_path_factory):
     name, slash, base = request.param.partition("/")
-    scratch = tmp_path_factory.mktemp(name)
-    servers = {"nginx": nginx, "apache": apache}
-    with (
-        servers[name](built.public, scratch, slash + base)
-        if name in servers
-        else preview(built, scratch) as found
-    ):
+    with start(name, built, tmp_path_factory.mktemp(name), slash + base) as found:
         yield found
 
 
@@ -289,3 +289,17 @@ def test_isbd_resolves_with_its_misspellings(server, isbd_site, tmp_path):
             for path, term in paths.items():
                 subjects = rdflib.Graph().parse(host.url + path).subjects(rdflib.RDF.type)
                 assert rdflib.URIRef(f"http://iflastandards.info{term}") in set(subjects)
+
+
+@pytest.mark.parametrize("server", ["serve", "nginx", "apache"])
+def test_a_namespace_at_the_root_of_its_host_shares_it_with_the_site(server, tmp_path):
+    with readable_folder() as folder:
+        terms = "Person: {label: Person}\nsearch: {label: search}"
+        project = Project.create(folder).vocabulary(terms, namespace="https://example.org/")
+        with start(server, project if server == "serve" else project.build(), tmp_path) as host:
+            assert outcome(host, "/", TURTLE) == (303, "/ex.ttl")
+            assert outcome(host, "/Person", TURTLE) == (303, "/ex/Person.ttl")
+            assert outcome(host, "/Person", {}) == (303, "/ex/Person/")
+            assert outcome(host, "/search", TURTLE) == (303, "/ex/search.ttl")
+            assert [host.ask(path).status for path in ("/", "/search/", "/downloads/")] == [200] * 3
+            assert host.ask("/Nobody").status == 404

@@ -42,7 +42,7 @@ def install(registry: Registry, plans: Sequence[Plan], *, mirror: bool) -> tuple
         return registry, []
     try:
         write_file(stage / ".gitignore", b"*\n")
-        write_file(stage / FILE, _settings(plans, registry.title or "Vocabularies"))
+        write_file(stage / FILE, _settings(plans, registry.title or "Vocabulary registry"))
         for plan in plans:
             for name, data in plan.files.items():
                 write_file(stage / plan.folder / name, data)
