@@ -93,6 +93,14 @@ def test_a_record_cannot_pass_by_having_no_class(books):
     assert codes(books, ':1 :title "Emma"') == ["no-records"]
 
 
+def test_shapes_nested_too_deep_for_pyshacl_are_an_error_and_no_traceback(project):
+    link = "  s{}: {{classes: {{owl:Thing: {{}}}}, properties: {{dct:hasPart: {{shape: s{}}}}}}}\n"
+    shapes = "".join(link.format(number, (number + 1) % 20) for number in range(20))
+    project.write("registry/profiles/books.yaml", f"title: T\nshapes:\n{shapes}")
+    chain = " . ".join(f":p{n} <http://purl.org/dc/terms/hasPart> :p{n + 1}" for n in range(20))
+    assert codes(project, f":p0 a <http://www.w3.org/2002/07/owl#Thing> . {chain}") == ["shacl"]
+
+
 def test_an_unknown_profile_gets_a_suggestion(books):
     result = books.run("validate", "data.ttl", "--profile", "book")
     assert (result.exit_code, "Did you mean books?" in result.stdout) == (1, True)

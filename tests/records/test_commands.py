@@ -60,6 +60,11 @@ def test_a_control_character_does_not_reach_the_terminal(post):
     assert result.stdout == "\\u001b[2JBath\n"
 
 
+def test_marks_of_direction_are_kept(post):
+    result = post.succeed("display", post.write("data.ttl", PREFIX + r':1 ex:town "\u2067حيفا\u2069" .'))
+    assert result.stdout == "\u2067حيفا\u2069\n"
+
+
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
 def test_a_file_saved_on_windows_is_read(post, encoding):
     data = (PREFIX + ':1 ex:town "Málaga" .\n').replace("\n", "\r\n").encode(encoding)

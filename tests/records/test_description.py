@@ -6,6 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from termpress import InputError
 from termpress.records.description import worked_example
 from termpress.records.layout import Layout
 from termpress.records.punctuation import as_text
@@ -108,6 +109,7 @@ FLAT = """
 1034 Free                                                 => Free
 1162 P : N, 1995 | 1016 P | 1017 N | 1018 1995            => P : N, 1995
 1162 P : N | 1018 1995 | 1019 X                           => P : N, 1995 (X)
+1162 Bern | 1145 Berne                                    => Bern = Berne
 1162 P | 1017 N                                           => P : N
 1162 P : N ; Q : M | 1016 P | 1016 Q | 1017 N | 1017 M | 1018 1995 => P : N ; Q : M, 1995
 1168 P ; Q | 1016 P | 1016 Q | 1017 N                     => P ; Q : N
@@ -158,6 +160,15 @@ def test_flat_elements_are_punctuated(reader, prefix, values, expected):
         ),
         (':P1018 "1995"; :P1162 [u:P1016 "P"; u:P1017 "N"], [u:P1016 "Q"]', ["P : N ; Q, 1995"]),
         (':P1162 [u:P1016 "P"; u:P1017 "N"], [u:P1016 "P"; u:P1017 "M"]', ["P : N ; P : M"]),
+        (
+            ':P1016 "Q", "P"; :P1018 "1995"; ex:local [u:P1016 "P"; u:P1017 "N"], [u:P1016 "Q"; u:P1017 "M"]',
+            ["P : N ; Q : M, 1995"],
+        ),
+        (
+            ':P1016 "Q", "P"; :P1017 "M", "N"; :P1018 "1995"; ex:local [u:P1016 "P"; u:P1017 "N"], '
+            '[u:P1016 "Q"; u:P1017 "M"]',
+            ["P : N ; Q : M, 1995"],
+        ),
         (':P1016 "P"; :P1162 [u:P1017 "N"; u:P1018 "1995"]', ["P : N, 1995"]),
         (':P1162 "P : N", [u:P1016 "P"; u:P1017 "N"]', ["P : N"]),
         (':P1162 [rdf:value "P : N"]', ["P : N"]),
@@ -170,6 +181,7 @@ def test_flat_elements_are_punctuated(reader, prefix, values, expected):
         (':P1159 [u:P1007 "A"]; :P1004 "T"', ["T / A"]),
         (':P1165 [u:P1125 [u:P1154 "ISBN 1"; u:P1077 "pbk"]; u:P1093 [u:P1034 "£5"]]', ["ISBN 1 (pbk) : £5"]),
         (':P1016 ("Q" "P"); :P1007 [a rdf:Seq; rdf:_2 "B"; rdf:_1 "A"]', ["A ; B", "Q ; P"]),
+        (r':P1004 "\u0098Der\u009c Prozess"', ["Der Prozess"]),
         (':P1017 ex:n . ex:n rdfs:label "N"', ["N"]),
         (':P1004 "T"; u:P1004 "T"; :P1012 "T", "sub"; :P1006 "sub"', ["T : sub"]),
         ('ex:mine "Signed" . ex:mine rdfs:subPropertyOf u:P1045', ["Signed"]),
@@ -267,6 +279,12 @@ def test_nesting_past_the_limit_is_cut_short_with_a_warning(reader):
     description = reader.description(f'ex:1 :P1004 "T"; :P1162 ex:a0, ex:b0 . {levels}')
     assert description.areas[0].text == "T"
     assert any("past the limit" in warning.message for warning in description.warnings)
+
+
+def test_a_record_past_the_limit_is_refused(reader):
+    notes = ", ".join(f'"{number}"' for number in range(2001))
+    with pytest.raises(InputError, match="past the limit of 2,000 values"):
+        reader.description(f"ex:1 :P1045 {notes} .")
 
 
 @given(data=st.data())

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import re
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -71,16 +72,21 @@ def command(root: Path, data: Path, language: str, form: str) -> None:
     if form == "json":
         click.echo(json.dumps(list(map(_as_json, descriptions)), ensure_ascii=False, indent=2))
     elif form == "paragraph":
-        click.echo("\n".join(printable(joined(each.paragraph)) for each in descriptions))
+        click.echo("\n".join(_line(joined(each.paragraph)) for each in descriptions))
     else:
         blocks = []
         for number, each in enumerate(descriptions, 1):
             name = f"record {number}" if is_blank(each.record) else file.prefixes.shorten(each.record)
             heading = [f"# {name}"] if len(descriptions) > 1 else []
-            blocks.append("\n".join(map(printable, (*heading, *(area.text for area in each.areas)))))
+            blocks.append("\n".join(map(_line, (*heading, *(area.text for area in each.areas)))))
         click.echo("\n\n".join(blocks))
     if warnings:
         click.echo(as_text(warnings), err=True)
+
+
+def _line(text: str) -> str:
+    """Nothing that a terminal would act on, except the marks of direction that mixed scripts need."""
+    return re.sub("[^\u202a-\u202c\u2066-\u2069]+", lambda match: printable(match[0]), text)
 
 
 def _as_json(description: Description) -> dict[str, object]:

@@ -71,7 +71,7 @@ def _validate(root: Path, data: Path, name: str | None, language: str) -> tuple[
         from termpress.profiles.conformance import check_profile
 
         found, records = check_profile(file, graph, profiles[name])
-        problems += found
+        problems = sorted((*problems, *found), key=lambda problem: problem.line)
     elif not any(
         registry.vocabulary_of(n) for s in file.statements for n in s.triple[1:] if isinstance(n, str)
     ):

@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+import logging
 import warnings
 from collections.abc import Iterator
 
 import pyshacl
 import rdflib
+from pyshacl.errors import ReportableRuntimeError
 
 from termpress.model import fields
 from termpress.model.profiles import ClassRule, Obligation, Profile, PropertyRule, Repeatability, ValueType
 from termpress.model.statements import Literal, Node, Statement
-from termpress.problems import Location, Problem, error
+from termpress.problems import InputError, Location, Problem, error
 from termpress.profiles.forms import Forms
 from termpress.profiles.shacl import SH, Shapes
 from termpress.rdf.graphs import to_graph
@@ -36,15 +38,8 @@ def check_profile(file: RecordFile, graph: RecordGraph, profile: Profile) -> tup
         fix = f"Give each record the class {either(classes[:3])}." if classes else ""
         return [error(Location(file.name), "no-records", message, fix)], []
     statements = [statement for node in graph.by_subject for statement in graph.about(node)]
-    with warnings.catch_warnings():
-        # pySHACL warns when it meets a shape again inside itself, and then rightly goes no deeper.
-        warnings.simplefilter("ignore")
-        _, report, _ = pyshacl.validate(
-            to_graph(statements, file.prefixes),
-            shacl_graph=to_graph((*shapes.statements, *targets), shapes.prefixes),
-        )
-    if not isinstance(report, rdflib.Graph):
-        raise report
+    shacl = to_graph((*shapes.statements, *targets), shapes.prefixes)
+    report = _run(statements, shacl, file)
     problems = set()
     forms = {entity.name: Forms(graph.layout, entity) for entity in profile.shapes}
     for result, shape in report.subject_objects(_SHACL.sourceShape):
@@ -60,6 +55,22 @@ def check_profile(file: RecordFile, graph: RecordGraph, profile: Profile) -> tup
             wording = _Wording(graph, profile, forms[source.entity.name], focus, file.name)
             problems.add(about_node(graph, focus, wording.of(source.rule, constraint, value)))
     return sorted(problems), list(dict.fromkeys(target.text for target in targets))
+
+
+def _run(statements: list[Statement], shacl: rdflib.Graph, file: RecordFile) -> rdflib.Graph:
+    # rdflib logs a traceback for each ill-typed literal, which the report names anyway.
+    logging.getLogger("rdflib.term").setLevel(logging.ERROR)
+    try:
+        with warnings.catch_warnings():
+            # pySHACL warns when it meets a shape again inside itself, and then rightly goes no deeper.
+            warnings.simplefilter("ignore")
+            report = pyshacl.validate(to_graph(statements, file.prefixes), shacl_graph=shacl)[1]
+    except (ReportableRuntimeError, RecursionError) as failure:
+        report = failure
+    if not isinstance(report, rdflib.Graph):
+        message = f"pySHACL cannot check these records: {str(report).strip().splitlines()[0]}"
+        raise InputError(error(Location(file.name), "shacl", message))
+    return report
 
 
 def _targets(graph: RecordGraph, shapes: Shapes) -> Iterator[Statement]:

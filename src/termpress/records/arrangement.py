@@ -14,6 +14,8 @@ from termpress.records.values import Value
 
 def arrange(slot: Slot, values: Sequence[Value]) -> list[Occurrence]:
     """The occurrences of `slot` that `values`, which all lie in it or below, make up."""
+    if len(values) == 1 and values[0].slot is slot and not values[0].parts:
+        return [Occurrence(slot, values[0].position, values[0])]
     texts: dict[str, Occurrence] = {}
     for value in values:
         if value.slot is slot and not value.parts:
@@ -44,6 +46,8 @@ def _has_head(slot: Slot, values: Sequence[Value]) -> bool:
 def _statements(slot: Slot, values: Sequence[Value]) -> list[Occurrence]:
     """Each head begins a statement, and the rest is shared out among those."""
     parts = sorted(arrange_parts(slot, values), key=lambda part: part.position)
+    if len(parts) == 1:
+        return [Occurrence(slot, parts[0].position, parts=parts)]
     openers = without_echoes([part for part in parts if part.slot.opens])
     heads = [part for part in openers if part.headed or part.slot is slot.children[0]]
     followers = [part for part in parts if not part.slot.opens]

@@ -33,6 +33,7 @@ class RecordGraph:
             if statement.predicate == fields.SUBPROPERTY_OF.predicate:
                 self.declared.setdefault(statement.subject, []).append(statement.text)
         self._slots: dict[str, Slot | None] = {}
+        self._names: dict[str, str] = {}
         self._members: dict[str, list[Statement]] = {}
         self._local_slots: dict[str, Slot | None] = {}
         self.nested: dict[str, Statement] = {}
@@ -98,6 +99,11 @@ class RecordGraph:
 
     def name(self, node: str) -> str:
         """What messages call a node: its CURIE or IRI, with its title if it has one."""
+        if node not in self._names:
+            self._names[node] = self._name(node)
+        return self._names[node]
+
+    def _name(self, node: str) -> str:
         name = "a blank node" if is_blank(node) else self.prefixes.shorten(node)
         titles = (
             statement

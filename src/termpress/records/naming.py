@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from termpress.model import fields
@@ -32,6 +33,7 @@ def value_name(graph: RecordGraph, node: Node) -> str:
     return "a blank node" if is_blank(node) else term_name(graph, node)
 
 
+@lru_cache(maxsize=256)
 def unknown_term(graph: RecordGraph, iri: str) -> Unknown | None:
     """What to say of an IRI that lies in a namespace of the registry and is no term there."""
     registry = graph.layout.registry

@@ -22,6 +22,8 @@ def reconcile(strings: list[Occurrence], nodes: list[Occurrence], flat: list[Occ
 
     A string or a node shows what goes with what, so it is preferred to loose elements that only repeat it.
     """
+    if not strings and not nodes:
+        return flat
     kept = [string for string in strings if not _is_bettered(string, (*nodes, *flat))]
     for newcomers in (nodes, flat):
         said = _Said(kept)
@@ -42,7 +44,10 @@ def without_echoes(alternatives: list[Occurrence]) -> list[Occurrence]:
 def is_within(part: Value, whole: Value, *, delimited: bool = False) -> bool:
     """Whether `whole` has the words of `part`; if `delimited`, with only punctuation next to them."""
     text = _plain(whole.text)
-    return any(next(_find(spelling, text, delimited), None) is not None for spelling in _spellings(part))
+    for spelling in _spellings(part):
+        if spelling in text and next(_find(spelling, text, delimited), None) is not None:
+            return True
+    return False
 
 
 class _Said:
@@ -79,7 +84,7 @@ def _absorb(occurrence: Occurrence, said: _Said) -> Occurrence | None:
         if said.strings and not occurrence.slot.component.repeatable:
             rest.doubt = occurrence.doubt = DIFFERS
         return rest if any(occurrence.slot.begins_with(value.slot) for value in hosts) else occurrence
-    host = list(hosts.values())[-1] if hosts else said.hosts[-1]
+    host = max(hosts.values() or said.hosts, key=lambda each: each.position)
     host.parts += rest.parts
     return None
 
@@ -128,6 +133,7 @@ def _find(words: str, text: str, delimited: bool) -> Iterator[int]:
         start = text.find(words, start + 1)
 
 
+@lru_cache(maxsize=4096)
 def _spellings(value: Value) -> set[str]:
     return {
         _plain(text).strip(_LOOSE_MARKS) or _plain(text) for text in (value.text, *value.spellings) if text

@@ -63,7 +63,9 @@ def _series(
 
 def _inner_mark(group: Occurrence) -> str:
     """A group that lacks its head and has no mark of its own is introduced by that of its first part."""
-    return group.slot.component.before or next(iter(by_slot(group.parts))).component.before
+    while not group.slot.component.before and group.parts:
+        group = min(group.parts, key=lambda part: part.slot.order)
+    return group.slot.component.before or _LAST_RESORT
 
 
 def _statement(occurrence: Occurrence, head: Value | None) -> list[Piece]:

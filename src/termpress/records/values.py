@@ -12,15 +12,19 @@ from termpress import languages
 from termpress.model import fields
 from termpress.model.statements import Literal, Statement, is_blank
 from termpress.model.terms import best_for
-from termpress.problems import Location, Problem, quoted, warning
+from termpress.problems import InputError, Location, Problem, error, quoted, warning
 from termpress.records.graph import TEXT_PREDICATES, RecordGraph
 from termpress.records.layout import Slot
 from termpress.records.naming import term_name, unknown_term, value_name
 
+MOST_VALUES = 2000
+"""In one record. Each string is compared with each element that it may repeat."""
 MOST_NESTING = 32
 MOST_VISITS = 16
 """How often one record may use one node. Nodes that share nodes would otherwise multiply without end."""
 
+# MARC 21 and UNIMARC put these controls round a leading article, and converted records keep them.
+_NON_SORTING = re.compile("[\x88\x89\x98\x9c]")
 _TAG_INSIDE = re.compile(r"(.+)@([a-z]{2}(?:-[A-Za-z]{2,4})?)", re.DOTALL)
 
 
@@ -65,9 +69,11 @@ class Collector:
         self.warnings: list[Problem] = []
         self.left_out: list[Statement] = []
         self._positions = itertools.count()
+        self._count = 0
         self._visits: Counter[str] = Counter()
 
     def values(self) -> list[Value]:
+        """Raises `InputError` for a record past the limit."""
         values = self._read((self.record,))
         stand_ins = [v for v in values if self._is_stand_in(v)]
         for value in stand_ins:
@@ -87,9 +93,15 @@ class Collector:
         return f"{value_name(self.graph, statement.object)} in {term_name(self.graph, statement.predicate)}"
 
     def _read(self, trail: tuple[str, ...]) -> list[Value]:
-        statements = self._without_duplicates(list(self.graph.about(trail[-1])))
+        statements = list(self.graph.about(trail[-1]))
+        self._count += len(statements)
+        if self._count > MOST_VALUES:
+            message = (
+                f"{self.graph.name(self.record)} is past the limit of {MOST_VALUES:,} values in a record."
+            )
+            raise InputError(error(statements[0].location or Location(""), "too-large", message))
         values: list[Value] = []
-        for statement in statements:
+        for statement in self._without_duplicates(statements):
             slot = self.graph.slot(statement.predicate)
             if holder := self.graph.slot_of_node(statement):
                 values += self._nested(statement, holder, trail)
@@ -152,7 +164,7 @@ class Collector:
     def _value(self, statement: Statement, slot: Slot) -> list[Value]:
         position, node = next(self._positions), statement.object
         if isinstance(node, Literal):
-            text = " ".join(filter(None, re.split(r"[ \t\r\n]+", node.text)))
+            text = " ".join(filter(None, re.split(r"[ \t\r\n]+", _NON_SORTING.sub("", node.text))))
             if not text.strip():
                 self._leave_out(statement, "it is empty")
                 return []
