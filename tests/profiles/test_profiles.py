@@ -49,6 +49,7 @@ CASES = [
     (f"{BOOK}; s:inLanguage <http://lexvoXorg/id/eng>", ["wrong-vocabulary"]),
     (f'{BOOK}; s:color "red"', ["wrong-vocabulary"]),
     (f"{BOOK}; s:isPartOf :series", ["missing-value"]),
+    (f'{BOOK}; s:author "Austen"', ["wrong-value"]),
     (f'{BOOK}; s:author [s:email "a"]', ["missing-value", "wrong-shape"]),
 ]
 

@@ -29,6 +29,7 @@ def test_case_2_of_the_guidelines_passes_with_unconstrained_properties(isbd, tmp
         (':p1004 "T"', "error", "unknown-term", "Did you mean isbd:P1004"),
         (':1004 "T"', "error", "unknown-term", "Did you mean isbd:P1004"),
         (':hasTitleProper "T"', "error", "unknown-term", "Did you mean isbd:P1004"),
+        ('dct:creator [dct:titel "Dr"]', "error", "unknown-term", "dct has no term titel."),
         ("a u:C2001", "error", "unknown-term", "Did you mean isbd:C2001 (Resource)?"),
         (":P1003 mt:T10100", "error", "unknown-term", "isbdmt has no term T10100."),
         ('dct:titel "T"', "error", "unknown-term", "Did you mean dct:title?"),

@@ -129,9 +129,12 @@ class _Wording:
         if constraint in _REPEATED:
             limit = "one per language" if rule.repeatable is Repeatability.PER_LANGUAGE else "only one"
             return error(where, "repeated-value", f"{name} has several values, and {demand} allows {limit}.")
-        if constraint == "Node":
-            code, wanted = "wrong-shape", f"something of the shape {rule.shape}"
-        elif rule.vocabularies:
+        if constraint == "Node" and not isinstance(value, Literal):
+            message = (
+                f"{value_name(self.graph, value)} in {name} breaks the rules of {demand} for {rule.shape}."
+            )
+            return error(where, "wrong-shape", message)
+        if rule.vocabularies:
             code, wanted = (
                 "wrong-vocabulary",
                 f"an IRI from {either(list(map(self._list, rule.vocabularies)))}",

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator
+from functools import cached_property
 
 from termpress.model import fields
 from termpress.model.namespaces import FOAF, RDF, Prefixes
@@ -13,6 +14,7 @@ from termpress.problems import quoted
 from termpress.records.layout import Layout, Slot
 
 _MEMBER = re.compile(re.escape(RDF) + r"_([0-9]{1,9})")
+_MOST_STEPS = 32
 TEXT_PREDICATES = (RDF + "value", *fields.NAMING_PREDICATES, FOAF + "name")
 """Where a node that stands for a value may have its text, best first."""
 
@@ -94,8 +96,16 @@ class RecordGraph:
         return None
 
     def owner(self, node: str) -> str:
-        """The record that a node is nested in, or else the node."""
+        """The record that a node is nested in. A blank node that is in none belongs to what links to it."""
+        for _ in range(_MOST_STEPS):
+            if node in self._owners or node not in self._referrers:
+                break
+            node = self._referrers[node]
         return self._owners.get(node, node)
+
+    @cached_property
+    def _referrers(self) -> dict[str, str]:
+        return {s.text: node for node, about in self.by_subject.items() for s in about if is_blank(s.object)}
 
     def name(self, node: str) -> str:
         """What messages call a node: its CURIE or IRI, with its title if it has one."""
