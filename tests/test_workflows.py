@@ -125,7 +125,7 @@ def test_a_translation_by_pull_request_from_its_mistake_to_its_pages(starter, tm
     starter.write(
         "registry/registry.yaml", "format: 1\ntitle: ISBD\nprefixes: {frbrer: 'http://example.org/frbrer/'}"
     )
-    assert starter.load().upstreams == []
+    assert not any(vocabulary.upstream for vocabulary in starter.load().published)
     commit(starter.root)
 
     git(starter.root, "switch", "--create", "french")

@@ -33,6 +33,10 @@ KINDS_OF_PAGE = [
     "schemas/",
 ]
 
+SCROLLING_SIDEWAYS = """[...document.querySelectorAll("body *")]
+    .filter((each) => getComputedStyle(each).overflowX === "auto" && each.scrollWidth > each.clientWidth)
+    .map((each) => each.outerHTML.slice(0, 100))"""
+
 expect.set_options(timeout=30_000)
 
 
@@ -147,6 +151,7 @@ def test_a_page_is_accessible_in_light_and_dark_and_fits_360_pixels(page, site, 
         violations = page.evaluate("axe.run({resultTypes: ['violations']})")["violations"]
         assert [(each["id"], each["nodes"][0]["html"]) for each in violations] == [], scheme
         assert page.evaluate("document.documentElement.scrollWidth") <= width
+    assert page.evaluate(SCROLLING_SIDEWAYS) == []
 
 
 def test_open_suggestions_are_accessible(page, site):

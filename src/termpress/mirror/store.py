@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-import io
 import json
 import shutil
-import zipfile
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import asdict, dataclass
@@ -17,6 +15,7 @@ from termpress.mirror.downloads import Download, file_names
 from termpress.model.paths import safe_segment
 from termpress.model.upstream import Copy
 from termpress.problems import InputError, Location, error
+from termpress.storage.archives import zipped
 from termpress.storage.atomic import locked, staged_folder, write_file
 from termpress.storage.reading import read_bytes
 
@@ -154,10 +153,4 @@ def _record(name: str, download: Download) -> Entry:
 
 
 def _zipped(named: Mapping[str, Download]) -> bytes:
-    buffer = io.BytesIO()
-    with zipfile.ZipFile(buffer, "w") as archive:
-        for name, download in named.items():
-            member = zipfile.ZipInfo(name.removesuffix(".txt"))  # Dated 1980, so the bytes are repeatable.
-            member.create_system, member.external_attr = 3, 0o100644 << 16
-            archive.writestr(member, download.data, zipfile.ZIP_DEFLATED)
-    return buffer.getvalue()
+    return zipped((name.removesuffix(".txt"), download.data) for name, download in named.items())

@@ -14,7 +14,6 @@ from termpress.model.profiles import Profile
 from termpress.model.releases import Release
 from termpress.model.schemes import EncodingScheme
 from termpress.model.terms import Term
-from termpress.model.upstream import Upstream
 from termpress.model.vocabulary import Vocabulary
 from termpress.problems import InputError, Location, did_you_mean, error
 
@@ -82,9 +81,3 @@ class Registry:
         """The vocabulary in whose namespace `iri` lies, whether or not it has such a term."""
         prefix = self.terms[iri].prefix if iri in self.terms else self._namespaces.prefix_of(iri)
         return self.vocabularies[prefix] if prefix else None
-
-    @property
-    def upstreams(self) -> list[Upstream]:
-        """All that `mirror` follows."""
-        written = [v.upstream for v in self.vocabularies.values() if not v.derived_from]
-        return [upstream for upstream in (*written, *(m.upstream for m in self.mappings)) if upstream]

@@ -6,18 +6,17 @@ import io
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
-from pathlib import Path
 from typing import IO
 
 import pyoxigraph
 
-from termpress import languages, limits
+from termpress import languages
 from termpress.model.namespaces import XSD, escape_iri
 from termpress.model.statements import Literal, Node, Origin, Statement
 from termpress.problems import InputError, Location, Problem, error, quoted, warning
 from termpress.rdf.formats import JSON_LD, RDF_XML, TURTLE, Format
 from termpress.rdf.guards import checked_json, checked_turtle, checked_xml
-from termpress.storage.reading import decode, read_bytes
+from termpress.storage.reading import decode
 
 DEFAULT_BASE = "https://example.org/"
 """For relative IRIs in a file with no address of its own; a `file:` base would leak a local path."""
@@ -37,10 +36,6 @@ class Parsed:
     """Those that the file declares."""
     format: Format
     warnings: tuple[Problem, ...]
-
-
-def parse_file(path: Path, name: str, *, base: str = DEFAULT_BASE) -> Parsed:
-    return parse(read_bytes(path, name, limits.RDF_BYTES), name, base=base)
 
 
 def parse(

@@ -5,13 +5,12 @@ The build writes one for every vocabulary and language, so it is spelt out here 
 
 from __future__ import annotations
 
-import io
 import re
-import zipfile
 from html import escape
 
 from termpress.languages import direction
 from termpress.rdf.table import as_text_cell
+from termpress.storage.archives import zipped
 
 LONGEST_CELL = 32_767
 
@@ -57,15 +56,8 @@ def as_xlsx(rows: list[list[str]], source: str, language: str) -> bytes:
         "xl/styles.xml": _styles(source, language),
         "xl/worksheets/sheet1.xml": _worksheet(rows),
     }
-    buffer = io.BytesIO()
-    with zipfile.ZipFile(buffer, "w") as archive:
-        for name, xml in parts.items():
-            # With no date and no system of its own, so that the same rows give the same bytes.
-            member = zipfile.ZipInfo(name)
-            member.create_system = 0
-            declaration = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
-            archive.writestr(member, declaration + xml, zipfile.ZIP_DEFLATED, 3)
-    return buffer.getvalue()
+    declaration = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
+    return zipped(((name, (declaration + xml).encode()) for name, xml in parts.items()), level=3)
 
 
 def _relationships(**targets: str) -> str:

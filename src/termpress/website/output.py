@@ -11,6 +11,7 @@ from pathlib import Path
 from shutil import copyfileobj
 
 from termpress.problems import InputError, Location, error
+from termpress.storage.archives import zip_member
 from termpress.website.section import Download
 
 _NEW_FILE = os.O_WRONLY | os.O_CREAT | os.O_EXCL | getattr(os, "O_BINARY", 0)
@@ -50,15 +51,11 @@ class Output:
             os.close(descriptor)
 
     def archive(self, address: str, members: Iterable[tuple[str, str]]) -> tuple[int, str]:
-        """Zip written files, given by name and address. Gives the zip's size and SHA-256.
-
-        It has no dates in it, so that its bytes are repeatable.
-        """
+        """Zip written files, given by name and address. Gives the zip's size and SHA-256."""
         with os.fdopen(self._create(address), "wb") as file, zipfile.ZipFile(file, "w") as archive:
             for name, packed in members:
-                member, path = zipfile.ZipInfo(name), self.path(packed)
-                member.compress_type, member.external_attr = zipfile.ZIP_DEFLATED, 0o100644 << 16
-                member.create_system, member.file_size = 3, path.stat().st_size
+                member, path = zip_member(name), self.path(packed)
+                member.file_size = path.stat().st_size
                 with path.open("rb") as source, archive.open(member, "w") as target:
                     copyfileobj(source, target)
         with self.path(address).open("rb") as written:

@@ -250,7 +250,7 @@ document.addEventListener("keydown", (event) => {
 
 const current = document.querySelector(".tree [aria-current]");
 const tree = current?.closest(".tree");
-if (current && current.offsetTop > tree.clientHeight * 0.7) tree.scrollTop = current.offsetTop - tree.clientHeight / 2;
+if (current && current.offsetTop + current.offsetHeight > tree.clientHeight - 80) tree.scrollTop = current.offsetTop - tree.clientHeight / 2;
 
 const hashTerms = document.querySelector('meta[name="termpress-hash-terms"]');
 if (hashTerms) {
