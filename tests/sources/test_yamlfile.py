@@ -51,6 +51,8 @@ def test_a_windows_code_page_is_named_as_ambiguous_with_its_line(project):
         ("a:\n\tlabel: A\n", 2, "tab", "two spaces"),
         ("a:\n  label: note: on title\n", 2, "unquoted-colon", "quotation marks"),
         ('a:\n  label: "open\nb:\n  label: B\n', 2, "syntax", "never closed"),
+        ("```yaml\na:\n  label: A\n```\n", 1, "syntax", "Markdown fence"),
+        ("a:\n  label:\xa0A\n  summary: B\n", 2, "syntax", "no-break"),
         ("a:\n  label: *star\n", 2, "syntax", "quotation marks"),
         ("a:\n  label: !!python/name:os.system A\n", 2, "syntax", "quotation marks"),
         ("a:\n  label: A\x07\n", 2, "syntax", "U+0007"),

@@ -254,6 +254,12 @@ def _explain(failure: yaml.MarkedYAMLError, text: str, name: str) -> Problem:
         return error(where, "too-deep", _TOO_DEEP)
     if "\t" in indentation or "tab" in cause or "'\\t'" in cause:
         return error(where, "tab", "this line is indented with a tab.", "Use two spaces instead.")
+    if line.lstrip().startswith("```"):
+        return error(where, "syntax", "this is a Markdown fence, not YAML.", "Remove the lines with ```.")
+    for near in range(max(number - 1, 0), number + 1):
+        if re.match(r"[ ]*[\xa0\u202f\u3000]|[^:]*:[\xa0\u202f\u3000]", lines[near]):
+            message = "there is a no-break or wide space in the indentation or after the colon."
+            return error(Location(name, near + 1), "syntax", message, "Retype it as an ordinary space.")
     if "mapping values are not allowed" in cause and (": " in value or value.endswith(":")):
         return error(where, "unquoted-colon", "the text has a colon in it.", _USE_QUOTES)
     if "end of stream" in cause or "document indicator" in cause:
