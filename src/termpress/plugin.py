@@ -124,6 +124,8 @@ class TermpressPlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call
         # The registry lives as long as the build, so there is no point in the collector visiting it.
         gc.freeze()
         self._stack.callback(gc.unfreeze)
+        self._stack.callback(gc.set_threshold, *gc.get_threshold())
+        gc.set_threshold(50_000)
         pages = publish(self._site)
         self._stack.close()
         warnings = [*self._warnings, *self._log.problems]

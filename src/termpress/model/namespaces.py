@@ -70,8 +70,8 @@ class Prefixes:
         return {namespace: prefix for prefix, namespace in self.namespaces.items()}
 
     @cached_property
-    def _lengths(self) -> list[int]:
-        return sorted({len(namespace) for namespace in self._by_namespace}, reverse=True)
+    def _longest(self) -> re.Pattern[str]:
+        return re.compile("|".join(map(re.escape, sorted(self._by_namespace, key=len, reverse=True))))
 
     def expand(self, text: str) -> str | None:
         """The IRI that a CURIE, a full IRI or an `<IRI>` stands for; None if it is none of them."""
@@ -86,10 +86,8 @@ class Prefixes:
 
     def prefix_of(self, iri: str) -> str | None:
         """The prefix of the longest namespace that `iri` is in."""
-        for length in self._lengths:
-            if prefix := self._by_namespace.get(iri[:length]):
-                return prefix
-        return None
+        match = self._longest.match(iri)
+        return self._by_namespace.get(match[0]) if match else None
 
     def shorten(self, iri: str) -> str:
         """A CURIE where there is one, else `iri`."""

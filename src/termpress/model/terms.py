@@ -120,9 +120,12 @@ class Term:
         only a masculine and a feminine form.
         """
         predicates = (fields.LABEL.predicate_for(self.kind), *fields.NAMING_PREDICATES)
-        exact = [s.object for s in self.by_predicate.get(predicates[0], ()) if s.language == language]
-        if language and len(exact) == 1 and isinstance(exact[0], Literal) and exact[0].text.strip():
-            return Literal(exact[0].text.strip(), language)
+        preferred = self.by_predicate.get(predicates[0], ())
+        # Nearly always there is one label in the language, or one label and no other name.
+        if len(preferred) != 1 or sum(p in self.by_predicate for p in fields.NAMING_PREDICATES) > 1:
+            preferred = tuple(s for s in preferred if s.language == (language or self.language))
+        if len(preferred) == 1 and (text := preferred[0].text.strip()):
+            return Literal(text, preferred[0].language)
         groups = [self.by_predicate[p] for p in predicates if p in self.by_predicate]
         for wanted in (language or self.language, self.language, None):
             for group in groups:

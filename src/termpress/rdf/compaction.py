@@ -6,6 +6,7 @@ rewrites typed literals. With prefixes alone, compaction is no more than shorten
 
 from __future__ import annotations
 
+import json
 from collections.abc import Mapping
 from typing import Any
 
@@ -13,6 +14,7 @@ from termpress.model.namespaces import RDF, Prefixes
 
 # JSON-LD 1.1, section 4.1.5: a plain term is a prefix only if its IRI ends in one of these.
 _PREFIX_ENDS = tuple(":/?#[]@")
+_json = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
 
 
 def compact(nodes: list[dict[str, Any]], namespaces: Mapping[str, str]) -> dict[str, Any]:
@@ -39,3 +41,21 @@ def compact(nodes: list[dict[str, Any]], namespaces: Mapping[str, str]) -> dict[
         return result
 
     return {"@context": context, "@graph": [node(expanded) for expanded in nodes]}
+
+
+def laid_out(document: dict[str, Any]) -> str:
+    """A compact document with a value on each line: shorter than `indent` makes it, and quicker."""
+
+    def block(brackets: str, lines: list[str], depth: int) -> str:
+        outer = "\n" + "  " * depth
+        return f"{brackets[0]}{outer}  {f',{outer}  '.join(lines)}{outer}{brackets[1]}" if lines else brackets
+
+    def members(entries: dict[str, Any], depth: int) -> str:
+        lines = []
+        for key, value in entries.items():
+            text = block("[]", [*map(_json, value)], depth + 1) if isinstance(value, list) else _json(value)
+            lines.append(f"{_json(key)}: {text}")
+        return block("{}", lines, depth)
+
+    graph = block("[]", [members(node, 2) for node in document["@graph"]], 1)
+    return block("{}", [f'"@context": {members(document["@context"], 1)}', f'"@graph": {graph}'], 0) + "\n"

@@ -12,7 +12,7 @@ import pyoxigraph
 
 from termpress.model.namespaces import RDF, XSD, Prefixes
 from termpress.model.statements import Literal, Node, Statement, is_blank
-from termpress.rdf.compaction import compact
+from termpress.rdf.compaction import compact, laid_out
 from termpress.rdf.formats import JSON_LD, N_TRIPLES, RDF_XML, TURTLE, Format
 
 # Oxigraph lower-cases language tags and drops xsd:string. Such literals go in under a stand-in
@@ -57,7 +57,7 @@ class Document:
 
     def write(self, syntax: Format) -> str:
         if syntax is JSON_LD:
-            return json.dumps(self.json_ld, ensure_ascii=False, indent=2) + "\n"
+            return laid_out(self.json_ld)
         if syntax is RDF_XML:
             return self._xml()
         if syntax is N_TRIPLES:

@@ -29,6 +29,7 @@ def make_environment(overrides: str | None, **names: object) -> jinja2.Environme
         loader=jinja2.FileSystemLoader([*filter(None, [overrides]), THEME / "templates"]),
         autoescape=True,
         auto_reload=False,
+        optimized=False,  # Folding constants costs more than it saves.
         trim_blocks=True,
         lstrip_blocks=True,
     )

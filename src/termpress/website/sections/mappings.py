@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from html import escape
 from typing import NamedTuple
 
@@ -141,6 +141,7 @@ def _row(view: View, mapping_set: MappingSet, relation: Relation) -> str:
     return f'<tr><th scope="row">{heading}</th><td><ul>{"".join(items)}</ul></td></tr>\n'
 
 
+@lru_cache(maxsize=64)
 def _sign(view: View, mapping_set: MappingSet, predicate: str) -> str:
     if predicate in INDICATORS:
         name, sign = escape(view._(RELATIONS[predicate].heading)), escape(INDICATORS[predicate])
@@ -162,6 +163,7 @@ def _end(view: View, mapping_set: MappingSet, mapping: Mapping, reverse: bool = 
     return f'{name}<p class="quiet">{view.written(mapping.note)}</p>' if mapping.note else name
 
 
+@lru_cache(maxsize=2048)
 def _named(view: View, mapping_set: MappingSet, iri: str) -> str:
     code = _code(mapping_set, iri)
     if iri in view.registry.terms:
