@@ -5,6 +5,7 @@ import shutil
 from pathlib import Path
 
 import pytest
+import rdflib
 from filelock import FileLock
 from hypothesis import HealthCheck, settings
 
@@ -29,6 +30,12 @@ def pytest_runtest_makereport(item):
         report.outcome = "failed"
         report.longrepr = f"skipped, which TERMPRESS_NO_SKIPS forbids: {report.longrepr}"
     return report
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_runtest_setup():
+    """Tests compare literals as they are written, and each run of pySHACL turns that off again."""
+    rdflib.NORMALIZE_LITERALS = False
 
 
 @pytest.fixture

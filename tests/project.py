@@ -13,9 +13,6 @@ from termpress.cli import main
 
 CHECKOUT = Path(__file__).parent.parent
 
-# Tests compare literals as they are written.
-rdflib.NORMALIZE_LITERALS = False
-
 _SYNTAXES = {".ttl": "turtle", ".xml": "xml", ".jsonld": "json-ld", ".nt": "nt"}
 
 

@@ -6,6 +6,7 @@ import subprocess
 import sys
 import zipfile
 from concurrent.futures import ThreadPoolExecutor
+from itertools import product
 from xml.etree import ElementTree
 
 import pytest
@@ -102,20 +103,20 @@ def test_a_rebuild_drops_the_pages_of_removed_terms(project):
     assert [(project.public / "ns/ex" / name).exists() for name in "ab"] == [False, True]
 
 
-@pytest.mark.parametrize(("fault", "terms"), [("kill", 3), ("full", 3), ("kill", 220), ("full", 220)])
-def test_a_fault_at_any_moment_leaves_the_old_site_or_the_new(project, fault, terms):
-    project.vocabulary(many(terms, "old")).build()
-    old = snapshot(project.public)
-    project.vocabulary(many(terms, "new"))
-    steps = random_steps(project, 3, "build")
+@pytest.mark.parametrize(("terms", "moments"), [(3, 4), (201, 2)], ids=["one process", "two processes"])
+def test_a_kill_or_a_full_disk_at_any_moment_leaves_the_old_site_or_the_new(project, terms, moments):
+    old = snapshot(project.vocabulary(many(terms, "old")).build().public)
+    steps = random_steps(project.vocabulary(many(terms, "new")), moments, "build")
     new = snapshot(project.public)
-    outcomes = []
-    for step in [1, *steps]:
-        project.vocabulary(many(terms, "old")).build().vocabulary(many(terms, "new"))
+    survived = set()
+    for step, fault in product([40, *steps[1:]], ["kill", "full"]):
+        if snapshot(project.public) == new:
+            project.vocabulary(many(terms, "old")).build().vocabulary(many(terms, "new"))
         result = run_with_fault(project, fault, step, "build")
         assert "Traceback" not in result.stderr
-        outcomes.append([old, new].index(snapshot(project.public)))
-    assert outcomes[0] == 0
+        assert snapshot(project.public) in (old, new)
+        survived |= {fault} if result.returncode and snapshot(project.public) == old else set()
+    assert survived == {"kill", "full"}
     assert snapshot(project.build().public) == new
     assert sorted(path.name for path in project.root.iterdir()) == ["public", "registry"]
 

@@ -6,6 +6,7 @@ from types import MethodType
 from typing import Any
 
 import jinja2
+from jinja2.bccache import Bucket
 from jinja2.runtime import Context
 
 from termpress.languages import direction, own_name
@@ -23,12 +24,30 @@ class _Context(Context):
         return super().call(callee, *args, **kwargs)
 
 
+class _Compiled(jinja2.BytecodeCache):
+    """Keeps compiled templates for the next build in this process, as in a preview."""
+
+    def __init__(self) -> None:
+        self._code: dict[str, bytes] = {}
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        if bucket.key in self._code:
+            bucket.bytecode_from_string(self._code[bucket.key])
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        self._code[bucket.key] = bucket.bytecode_to_string()
+
+
+_COMPILED = _Compiled()
+
+
 def make_environment(overrides: str | None, **names: object) -> jinja2.Environment:
     """Templates in the folder `overrides` replace the theme's. Every template knows `names`."""
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader([*filter(None, [overrides]), THEME / "templates"]),
         autoescape=True,
         auto_reload=False,
+        bytecode_cache=_COMPILED,
         optimized=False,  # Folding constants costs more than it saves.
         trim_blocks=True,
         lstrip_blocks=True,
