@@ -9,6 +9,7 @@ import rdflib
 from filelock import FileLock
 from hypothesis import HealthCheck, settings
 
+from tests.browser import chromium
 from tests.project import CHECKOUT, Project
 
 settings.register_profile(
@@ -42,6 +43,12 @@ def pytest_runtest_setup():
 def project(tmp_path):
     """A project with a `registry.yaml` and nothing else."""
     return Project.create(tmp_path / "project")
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with chromium() as running:
+        yield running
 
 
 @pytest.fixture(scope="session")

@@ -8,7 +8,6 @@ from urllib.parse import quote
 import pytest
 import rdflib
 
-from tests.browser import chromium
 from tests.project import Project
 from tests.serving.servers import apache, nginx, preview, readable_folder
 
@@ -260,9 +259,8 @@ def test_rdflib_loads_a_term(host, path, syntax):
     assert (rdflib.URIRef(f"http://example.org{TERM}"), rdflib.RDFS.label, label) in graph
 
 
-def test_a_reader_arrives_in_their_language_and_can_choose_another(host):
-    with chromium() as browser:
-        page = browser.new_page(locale="es")
+def test_a_reader_arrives_in_their_language_and_can_choose_another(host, browser):
+    with browser.new_page(locale="es") as page:
         page.goto(host.url + TERM)
         assert page.url == f"{host.url}/es{TERM}/"
         page.click(".switcher summary")

@@ -5,15 +5,13 @@ import socket
 import pytest
 
 from termpress.serving.watching import Watcher
-from tests.browser import chromium
 from tests.project import snapshot
 from tests.serving.servers import eventually, preview
 
 
-def test_an_open_page_follows_edits_and_shows_errors(project, tmp_path):
+def test_an_open_page_follows_edits_and_shows_errors(project, browser, tmp_path):
     project.vocabulary("P1: {label: first}")
-    with chromium() as browser, preview(project, tmp_path) as host:
-        page = browser.new_page()
+    with preview(project, tmp_path) as host, browser.new_page() as page:
         page.goto(f"{host.url}/ns/ex/P1")
         project.vocabulary("P1: {label: second, <b>: x}")
         notice = page.locator("aside[role=alert]").inner_text()

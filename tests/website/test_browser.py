@@ -5,7 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser import axe_source, chromium, hosted
+from tests.browser import axe_source, hosted
 
 TITLE_PROPER = "ns/isbd/elements/P1004/"
 KINDS_OF_PAGE = [
@@ -33,6 +33,8 @@ KINDS_OF_PAGE = [
     "schemas/",
 ]
 
+VIOLATIONS = """axe.run({resultTypes: ["violations"]})
+    .then((result) => result.violations.map((each) => [each.id, each.nodes[0].html]))"""
 SCROLLING_SIDEWAYS = """[...document.querySelectorAll("body *")]
     .filter((each) => getComputedStyle(each).overflowX === "auto" && each.scrollWidth > each.clientWidth)
     .map((each) => each.outerHTML.slice(0, 100))"""
@@ -41,29 +43,44 @@ expect.set_options(timeout=30_000)
 
 
 @pytest.fixture(scope="module")
-def browser():
-    with chromium() as running:
-        yield running
-
-
-@pytest.fixture(scope="module")
 def site(isbd_mirrored_site):
     with hosted(isbd_mirrored_site) as address:
         yield address
 
 
+@pytest.fixture(scope="module")
+def tab(browser):
+    """One for all the tests, since a new one costs more than most of them."""
+    with browser.new_page(permissions=["clipboard-read", "clipboard-write"]) as opened:
+        faults = []
+        opened.on("pageerror", lambda error: faults.append(error))
+        opened.route(re.compile(r"^(?!http://127\.0\.0\.1:)"), lambda route: faults.append(route.request))
+        yield opened, faults
+
+
 @pytest.fixture
-def page(browser):
+def page(tab):
     """It fails the test if a script throws, or if anything is asked of another host."""
-    context = browser.new_context(permissions=["clipboard-read", "clipboard-write"])
-    tab, faults = context.new_page(), []
-    tab.on("pageerror", faults.append)
-    context.route(
-        lambda url: not url.startswith("http://127.0.0.1:"), lambda route: faults.append(route.request)
-    )
-    yield tab
-    context.close()
+    opened, faults = tab
+    faults.clear()
+    opened.set_viewport_size({"width": 1280, "height": 800})
+    yield opened
     assert faults == []
+
+
+def assert_accessible(page, address):
+    """In light and dark, wide and at 360 pixels, with every fold open."""
+    source = axe_source()
+    page.goto(address)
+    page.locator(".results a, [role=combobox]").first.wait_for()
+    page.evaluate("document.querySelectorAll('details').forEach((fold) => (fold.open = true))")
+    page.evaluate(f"() => {{ {source} }}")
+    for scheme, width in (("light", 1280), ("dark", 360)):
+        page.emulate_media(color_scheme=scheme)
+        page.set_viewport_size({"width": width, "height": 800})
+        assert page.evaluate(VIOLATIONS) == [], scheme
+        assert page.evaluate("document.documentElement.scrollWidth") <= width
+    assert page.evaluate(SCROLLING_SIDEWAYS) == []
 
 
 def first_suggestion(page, query):
@@ -140,18 +157,15 @@ def test_without_javascript_every_tab_is_readable(browser, site):
 
 @pytest.mark.parametrize("address", KINDS_OF_PAGE)
 def test_a_page_is_accessible_in_light_and_dark_and_fits_360_pixels(page, site, address):
-    source = axe_source()
-    page.goto(site + address)
-    page.locator(".results a, [role=combobox]").first.wait_for()
-    page.evaluate("document.querySelectorAll('details').forEach((fold) => (fold.open = true))")
-    page.evaluate(source)
-    for scheme, width in (("light", 1280), ("dark", 360)):
-        page.emulate_media(color_scheme=scheme)
-        page.set_viewport_size({"width": width, "height": 800})
-        violations = page.evaluate("axe.run({resultTypes: ['violations']})")["violations"]
-        assert [(each["id"], each["nodes"][0]["html"]) for each in violations] == [], scheme
-        assert page.evaluate("document.documentElement.scrollWidth") <= width
-    assert page.evaluate(SCROLLING_SIDEWAYS) == []
+    assert_accessible(page, site + address)
+
+
+def test_the_pages_of_versions_are_accessible(page, project):
+    project.vocabulary("a:\n  label: Old\n").succeed("release", "1")
+    project.vocabulary("a:\n  label: New\n  status: deprecated\nb:\n  label: Added\n").succeed("release", "2")
+    with hosted(project.build().public) as site:
+        for address in ("versions/", "versions/2/", "ns/ex/a/"):
+            assert_accessible(page, site + address)
 
 
 def test_open_suggestions_are_accessible(page, site):
@@ -159,7 +173,7 @@ def test_open_suggestions_are_accessible(page, site):
     page.goto(site + "examples/")
     first_suggestion(page, "title").wait_for()
     page.evaluate(axe_source())
-    assert [each["id"] for each in page.evaluate("axe.run()")["violations"]] == []
+    assert page.evaluate(VIOLATIONS) == []
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
 
 

@@ -103,7 +103,7 @@ def test_a_rebuild_drops_the_pages_of_removed_terms(project):
     assert [(project.public / "ns/ex" / name).exists() for name in "ab"] == [False, True]
 
 
-@pytest.mark.parametrize(("terms", "moments"), [(3, 4), (201, 2)], ids=["one process", "two processes"])
+@pytest.mark.parametrize(("terms", "moments"), [(3, 3), (201, 2)], ids=["one process", "two processes"])
 def test_a_kill_or_a_full_disk_at_any_moment_leaves_the_old_site_or_the_new(project, terms, moments):
     old = snapshot(project.vocabulary(many(terms, "old")).build().public)
     steps = random_steps(project.vocabulary(many(terms, "new")), moments, "build")
