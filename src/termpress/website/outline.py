@@ -92,6 +92,11 @@ class Outline:
             yield term, depth
             stack += [(child, depth + 1) for child in reversed(self.below(term, language))]
 
+    def in_order(self) -> list[Term]:
+        """Every term, next to its neighbours in the tree. Pages drawn in this order share their links."""
+        language = self.vocabulary.language
+        return [*(term for group in self.groups for term, _ in self.walk(group, language)), *self.deprecated]
+
     @cached_property
     def _children(self) -> dict[Term | Group, list[Term]]:
         children: dict[Term | Group, list[Term]] = {}

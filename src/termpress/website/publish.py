@@ -71,7 +71,7 @@ def _jobs(site: Site) -> Iterator[Job]:
     for step in (publish_search_index, publish_front_pages, publish_upstream_files, publish_assets):
         yield Job(partial(step, site))
     for outline, overview in zip(outlines, overviews, strict=True):
-        languages, terms = outline.vocabulary.languages, list(outline.vocabulary.terms.values())
+        languages, terms = outline.vocabulary.languages, outline.in_order()
         yield from (Job(partial(overview.publish, language)) for language in languages)
         pages, size = TermPages(site, outline, backlinks), max(20, _PAGES_IN_A_JOB // len(languages))
         for start in range(0, len(terms), size):
