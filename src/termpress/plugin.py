@@ -30,7 +30,7 @@ from termpress.website.prose import WrittenPage
 from termpress.website.publish import publish
 from termpress.website.sections import SECTIONS
 from termpress.website.site import Options, Site
-from termpress.website.written_pages import WrittenPages
+from termpress.website.written_pages import WrittenPages, dangling_links
 
 if TYPE_CHECKING:
     from jinja2 import Environment
@@ -40,6 +40,7 @@ if TYPE_CHECKING:
     from mkdocs.structure.pages import Page
 
 CONFIG = "mkdocs.yml"
+_INPUTS = (FOLDER, "mirror", "locales", "versions")
 _DEFAULT_CONFIG = "site_name: termpress\nsite_dir: public\ntheme: termpress\nplugins: [termpress]\n"
 
 log = logging.getLogger("mkdocs.plugins.termpress")
@@ -114,6 +115,10 @@ class TermpressPlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call
             config.site_url or "", [*written.values()], config.theme.custom_dir, config.extra_css
         )
         self._site = site = Site(self._registry, Path(config.site_dir), options, SECTIONS)
+        for name, page in written.items():
+            for message, fix in dangling_links(page, self._registry):
+                where = Location(f"{self._log.pages}/{name}")
+                self._log.problems.append(warning(where, "dangling-reference", message, fix))
         pages = WrittenPages(site)
         env.globals["in_frame"] = lambda page: pages.draw(written[page.file.src_uri]).decode()
 
@@ -144,7 +149,7 @@ class TermpressPlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call
     def on_serve(
         self, server: LiveReloadServer, /, *, config: MkDocsConfig, builder: Callable[..., Any]
     ) -> None:
-        for name in (FOLDER, "mirror", "locales", "versions"):
+        for name in _INPUTS:
             if (self._root / name).is_dir():
                 server.watch(str(self._root / name))
 
@@ -155,6 +160,10 @@ class TermpressPlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call
 
 def build_site(root: Path, out: Path | None = None, *, strict: bool = False) -> Report:
     """What `mkdocs build` does in `root`, with every failure an `InputError` or an `OSError`."""
+    for name in (*_INPUTS, "site"):
+        if out and out.resolve().is_relative_to((root / name).resolve()):
+            message = f"this is inside {name}/, which a build reads."
+            raise InputError(error(Location(str(out)), "foreign-folder", message, "Give another --out."))
     messages = _Log()
     with ExitStack() as stack:
         logging.getLogger("mkdocs").addHandler(messages)

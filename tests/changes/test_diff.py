@@ -254,3 +254,10 @@ def test_removing_or_remaking_a_release_is_breaking(project, terms):
     edit(terms, "has note", "has remark")
     project.succeed("release", "1.0")
     assert ("release 1.0", True) in changes(project, "subject", "breaking", exit_code=1)
+
+
+def test_adding_an_alias_breaks_nothing_and_removing_it_does(project, terms):
+    project.vocabulary(TERMS, settings=f"{TWIN}\naliases: [http://example.org/old/]")
+    assert project.run("diff", "HEAD").exit_code == 0
+    commit(project.root)
+    assert project.vocabulary(TERMS, settings=TWIN).run("diff", "HEAD").exit_code == 1

@@ -89,3 +89,9 @@ def test_annotations_cannot_be_forged_by_a_key(project):
     (line,) = project.run("check", "--format", "github").stdout.splitlines()
     assert line.startswith("::error file=registry/ex/translations/fr.yaml,line=1,")
     assert "%250A" in line
+
+
+def test_a_nested_scheme_does_not_take_a_terms_iri_unnoticed(project):
+    project.vocabulary("status:\n  label: has status\n")
+    project.vocabulary(prefix="two", kind="concepts", namespace="http://example.org/ns/ex/status/")
+    assert [p["code"] for p in project.problems()] == ["shared-iri"]

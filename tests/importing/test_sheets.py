@@ -166,3 +166,11 @@ def test_an_identifier_in_another_case_is_understood_unless_two_fit(project):
     import_sheet(project, b"id,broader\nsoft,\nab,\nAB,\nx,SOFT\ny,Ab\n")
     graph = project.load()["ex"].graph()
     assert (graph.value(EX.x, SKOS.broader), graph.value(EX.y, SKOS.broader)) == (EX.soft, Literal("Ab"))
+
+
+def test_a_namespace_with_no_final_slash_is_doubted(project):
+    sheet = project.write("s.csv", "id,label\n1,One\n")
+    assert (
+        "becomes https://x.example/s1"
+        in project.succeed("import", sheet, "--namespace", "https://x.example/s").stderr
+    )

@@ -80,3 +80,11 @@ def test_the_unconstrained_set_keeps_text_and_hierarchy_but_no_domain_or_range(p
 def test_a_term_that_upstream_lacks_is_a_warning_unless_deprecated(layered):
     assert [p["code"] for p in layered("r:\n  label: has colour\n").problems()] == ["not-upstream"]
     assert layered("r:\n  label: has colour\n  status: deprecated\n").problems() == []
+
+
+def test_a_pure_mirror_keeps_upstreams_spelling_of_the_schemes_iri(project):
+    project.vocabulary(kind="concepts", settings="upstream: {file: upstream.ttl}")
+    project.write("registry/ex/upstream.ttl", f"{UPSTREAM} : a skos:ConceptScheme .")
+    assert list(project.load()["ex"].graph().subjects(None, SKOS.ConceptScheme)) == [EX[""]]
+    project.write("registry/ex/terms/terms.yaml", "q:\n  summary: Its year.\n")
+    assert 'Add a line "iri: http://example.org/ns/ex/".' in [p["fix"] for p in project.problems()]

@@ -74,13 +74,14 @@ FLAT = """
 1008 2nd ed. | 1011 repr. | 1059 with B | 1011 3rd impr.  => 2nd ed., repr. / with B, 3rd impr.
 1047 1:25000 | 1047 1:5000                                => 1:25000. — 1:5000
 1047 Scale varies | 1051 RA 16 h | 1052 eq. 1950          => Scale varies (RA 16 h ; eq. 1950)
+1156 Vol. 1- | 1157 1990-                                 => Vol. 1 (1990)-
+1156 Vol. 1- | 1157 1990 | 1156 vol. 9 | 1157 1998        => Vol. 1 (1990)-vol. 9 (1998)
 1157 1990 | 1157 1998                                     => 1990-1998
 1156 Vol. 1- | 1116 Bd. 1- | 1120 n.s., vol. 1-           => Vol. 1- = Bd. 1- ; n.s., vol. 1-
 1016 P | 1017 N | 1016 Q | 1017 M | 1018 1995             => P : N ; Q : M, 1995
 1017 N | 1016 P | 1017 M | 1016 Q | 1018 1995             => P : N ; Q : M, 1995
 1016 P | 1016 Q | 1017 N | 1016 R | 1017 M                => P ; Q : N ; R : M
 1016 P | 1017 N | 1017 M | 1018 1995                      => P : N : M, 1995
-1016 P | 1016 Q | 1017 N | 1017 M                         => P ; Q : N : M
 1018 1995 | 1016 P | 1017 N | 1016 Q                      => P ; Q : N, 1995
 1016 P | 1017 N | 1018 1990 | 1016 Q | 1017 M | 1018 1995 => P : N, 1990 ; Q : M, 1995
 1016 Cambridge | 1144 Mass. | 1016 London | 1017 MIT      => Cambridge [Mass.] ; London : MIT
@@ -304,3 +305,17 @@ def test_no_value_of_any_record_is_lost(isbd_registry, tmp_path_factory, data):
     text = as_text(reader.description(turtle).paragraph)
     assert set(re.findall(r"V\d+x", text)) == set(re.findall(r"V\d+x", turtle))
     assert "xV" not in text
+
+
+@pytest.mark.parametrize(
+    ("turtle", "doubtful"),
+    [
+        (':P1016 "P", "Q"; :P1017 "N", "M"', '"N"'),
+        (':P1117 "Emma"; :P1006 "a novel"; :P1117 "Persuasion"', '"a novel"'),
+        (':P1164 [u:P1147 "Main"; u:P1031 "5"; u:P1148 "Sub"; u:P1031 "2"]', '"5"'),
+    ],
+)
+def test_a_value_that_may_belong_to_one_part_of_a_statement_is_called_a_guess(reader, turtle, doubtful):
+    (problem,) = reader.description(f"ex:1 {turtle} .").warnings
+    assert problem.code == "guessed-place"
+    assert doubtful in problem.message

@@ -5,6 +5,7 @@ import rdflib
 from rdflib.compare import isomorphic
 
 HEAD = """
+@prefix rdf: <http://www.w3.org/1999/02/22-rdf-syntax-ns#> .
 @prefix a: <http://example.org/ns/a/> . @prefix au: <http://example.org/ns/au/> .
 @prefix b: <http://example.org/ns/b/> . @prefix dct: <http://purl.org/dc/terms/> .
 @prefix isbd: <http://iflastandards.info/ns/isbd/elements/> .
@@ -64,6 +65,12 @@ def rewrite(project):
         (':r a:proper "x"@es .', "b", ':r b:main "x"@es .'),
         (':r a:key "x" .', "b", ':r b:name "x" .'),
         (':r b:main "x" .', "b", ':r b:main "x" .'),
+        (':r a:proper ("x" "y") .', "b", ':r b:main ("x" "y") .'),
+        (
+            ':r a:proper [a rdf:Seq; rdf:_1 [rdf:value "x"]] .',
+            "b",
+            ':r b:main [a rdf:Seq; rdf:_1 [rdf:value "x"]] .',
+        ),
         (":r a a:Book .", "b", ":r a b:Work ."),
         (':r a:proper "x" .', "au", ':r au:proper "x" .'),
         (':r b:main "x" .', "au", ':r au:title "x" .'),

@@ -26,6 +26,7 @@ def test_case_2_of_the_guidelines_passes_with_unconstrained_properties(isbd, tmp
     ("turtle", "severity", "code", "advice"),
     [
         ('u:P10004 "T"', "error", "unknown-term", "Did you mean isbdu:P1004 (has title proper)?"),
+        (':P1004 " "', "error", "empty-value", "isbd:P1004 (has title proper) is empty."),
         (':p1004 "T"', "error", "unknown-term", "Did you mean isbd:P1004"),
         (':1004 "T"', "error", "unknown-term", "Did you mean isbd:P1004"),
         (':hasTitleProper "T"', "error", "unknown-term", "Did you mean isbd:P1004"),

@@ -53,6 +53,13 @@ def test_a_windows_code_page_is_named_as_ambiguous_with_its_line(project):
         ('a:\n  label: "open\nb:\n  label: B\n', 2, "syntax", "never closed"),
         ("```yaml\na:\n  label: A\n```\n", 1, "syntax", "Markdown fence"),
         ("a:\n  label:\xa0A\n  summary: B\n", 2, "syntax", "no-break"),
+        (
+            "a:\n  label: é # A comment.\n  comment: é no. #1 of 2\n",
+            3,
+            "cut-at-comment",
+            '"#1 of 2" is not read',
+        ),
+        ("a：\n", 1, "wrong-shape", "wide colon"),
         ("a:\n  label: *star\n", 2, "syntax", "quotation marks"),
         ("a:\n  label: !!python/name:os.system A\n", 2, "syntax", "quotation marks"),
         ("a:\n  label: A\x07\n", 2, "syntax", "U+0007"),
@@ -75,8 +82,20 @@ def test_all_problems_are_reported_in_one_run(project):
     assert {p["code"] for p in project.problems()} == {"dangling-reference", "unknown-key", "tab", "cycle"}
 
 
-def test_a_file_that_would_go_unread_is_an_error(project):
-    project.vocabulary("a:\n  label: A\n").write("registry/ex/translations/fr.yml", "a:\n  label: B\n")
+@pytest.mark.parametrize(
+    ("text", "fix"),
+    [
+        ("a:\n  label: Un\n  b:\n  label: Deux\n", "Move it to the margin."),
+        ("ex:b:\n  label: Deux\n", "Did you mean b (Two)?"),
+    ],
+)
+def test_a_misplaced_identifier_in_a_translation_gets_the_right_advice(project, text, fix):
+    assert only_problem(project.vocabulary("a:\n  label: One\nb:\n  label: Two\n", fr=text))["fix"] == fix
+
+
+@pytest.mark.parametrize("name", ["fr.yml", "fr.yaml.txt", "fr.txt", "fr"])
+def test_a_file_that_would_go_unread_is_an_error(project, name):
+    project.vocabulary("a:\n  label: A\n").write(f"registry/ex/translations/{name}", "a:\n  label: B\n")
     assert only_problem(project)["fix"] == "Rename it fr.yaml."
 
 

@@ -84,13 +84,14 @@ def test_strict_fails_on_a_warning(project):
     assert "has no label" in project.succeed("build").stderr
 
 
-def test_a_broken_link_in_a_written_page_names_the_page(project):
-    project.write("site/about.md", "See [this](gone.md).\n")
+@pytest.mark.parametrize("target", ["gone.md", "ex:gone"])
+def test_a_broken_link_in_a_written_page_names_the_page(project, target):
+    project.vocabulary("a:\n  label: A\n").write("site/about.md", f"See [this]({target}).\n")
     result = project.run("build", "--strict")
     assert (result.exit_code, result.stderr.startswith("site/about.md: warning:")) == (1, True)
 
 
-@pytest.mark.parametrize("out", ["public", ".", "registry", "registry/registry.yaml"])
+@pytest.mark.parametrize("out", ["public", ".", "registry", "registry/registry.yaml", "registry/out"])
 def test_a_folder_that_no_build_made_is_never_emptied(project, out):
     project.write("public/thesis.txt", "mine")
     before = snapshot(project.root)

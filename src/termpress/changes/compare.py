@@ -74,7 +74,7 @@ class _Comparison:
         before = vocabulary_facts(old, self.old.values[old.prefix])
         after = vocabulary_facts(new, self.new.values[new.prefix])
         for change in _differences(new.about, before, after):
-            yield replace(change, breaking=change.field == "iri")
+            yield replace(change, breaking=change.field in ("iri", "aliases") and bool(change.before))
         yield from _made_stale(old.about, new.about)
         if new.derived_from:
             return

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from termpress.checks.blame import checked_vocabularies, flaw
 from termpress.model.registry import Registry
-from termpress.problems import Problem, error
+from termpress.problems import Problem, error, warning
 from termpress.rdf.serialize import fits_xml
 
 
@@ -16,6 +16,9 @@ def check_publishing(registry: Registry) -> Iterator[Problem]:
         if (owner := owners.setdefault(vocabulary.path.casefold(), vocabulary.prefix)) != vocabulary.prefix:
             message = f"{owner} is already published at {vocabulary.path}/."
             yield error(vocabulary.location, "duplicate-path", message, 'Give one of them a "path: …".')
+        if term := registry.terms.get(vocabulary.iri):
+            message = f"this vocabulary's own IRI, {vocabulary.iri}, is also that of the term {term.curie}."
+            yield warning(vocabulary.location, "shared-iri", message, 'Give the vocabulary another "iri: …".')
     for vocabulary in checked_vocabularies(registry):
         statements = (s for entry in vocabulary.entries for s in entry.statements)
         unfit = {s.predicate: s for s in (*statements, *vocabulary.outside) if not fits_xml(s)}

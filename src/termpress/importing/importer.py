@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -13,6 +13,7 @@ from termpress.importing.proof import missing
 from termpress.importing.source import Source, read_source
 from termpress.importing.staging import install, was_interrupted
 from termpress.importing.values import by_subject
+from termpress.layers.membership import VOCABULARY_TYPES
 from termpress.loader import read_project
 from termpress.model.namespaces import BUILT_IN, Prefixes
 from termpress.model.registry import FILE, FOLDER, Registry
@@ -47,6 +48,7 @@ def import_sources(root: Path, names: Sequence[str], options: Options) -> Outcom
         if errors := [problem for problem in problems if problem.severity == "error"]:
             raise InputError(*errors)
         problems += [problem for plan in plans for problem in plan.warnings]
+        problems += [problem for group in groups.items() for problem in _doubts(*group)]
         staged, flaws = install(registry, plans, mirror=options.mirror)
     return Outcome([(staged[plan.prefix], len(plan.statements)) for plan in plans], problems, flaws)
 
@@ -90,6 +92,29 @@ def _namespace(source: Source, options: Options) -> str:
         message = "this file describes nothing with an IRI, so it shows no namespace."
         raise InputError(error(where, "no-namespace", message, "Give one with --namespace."))
     return namespace or found
+
+
+def _doubts(namespace: str, sources: list[Source]) -> Iterator[Problem]:
+    where = Location(sources[0].name)
+    if sources[0].namespace and namespace[-1].isalnum():
+        message = f"the namespace does not end in / or #, so an identifier 1 becomes {namespace}1."
+        yield warning(
+            where, "bad-iri", message, f"If you meant {namespace}/, remove the import and repeat it."
+        )
+    inner = {
+        statement.subject
+        for source in sources
+        for statement in source.statements
+        if statement.object in VOCABULARY_TYPES
+        and statement.subject.startswith(namespace)
+        and statement.subject != namespace
+    }
+    below = (s.subject.rpartition("/")[0] for source in sources for s in source.statements)
+    if nested := sorted({iri.rstrip("/") for iri in inner}.intersection(below) - {namespace.rstrip("/")}):
+        message = f"{nested[0]} is a vocabulary inside {namespace}, and is published as part of it."
+        yield warning(
+            where, "nested-vocabulary", message, "For pages of its own, import it from its own file."
+        )
 
 
 def _drop_known(registry: Registry, groups: dict[str, list[Source]]) -> list[Problem]:

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from dataclasses import replace
 
 from termpress.collation import natural_key
 from termpress.layers.combine import arranged, combine
 from termpress.layers.errata import corrected
 from termpress.layers.implied import add_top_concepts, default_kind, implied_for_term, implied_for_vocabulary
-from termpress.layers.membership import find_terms
+from termpress.layers.membership import VOCABULARY_TYPES, find_terms
 from termpress.layers.skosxl import entailed_labels
 from termpress.model import fields
 from termpress.model.drafts import PENDING_LABEL, Draft, Entry
@@ -21,7 +22,26 @@ from termpress.problems import Location, Problem, error, warning
 
 
 def merge(draft: Draft, layer: UpstreamLayer, problems: list[Problem]) -> Vocabulary:
-    return _Merge(draft, layer, problems).vocabulary()
+    return _Merge(_with_upstreams_iri(draft, layer, problems), layer, problems).vocabulary()
+
+
+def _with_upstreams_iri(draft: Draft, layer: UpstreamLayer, problems: list[Problem]) -> Draft:
+    """Upstream may name the vocabulary with the namespace's last character where the default has none,
+    or the other way round. Publishing both would make two vocabularies of one."""
+    settings = draft.settings
+    spellings = {settings.namespace, settings.namespace.rstrip("/#")}
+    typed = {s.subject for s in layer.statements if s.subject in spellings and s.object in VOCABULARY_TYPES}
+    if not typed or settings.iri in typed or settings.iri not in spellings:
+        return draft
+    (iri,) = typed
+    if draft.terms:  # These are published without a mirror too, and must not change with it.
+        message = f"upstream calls this vocabulary {iri}, not {settings.iri}."
+        problems.append(warning(settings.location, "disagrees", message, f'Add a line "iri: {iri}".'))
+        return draft
+    about = replace(
+        draft.about, iri=iri, statements=[s._replace(subject=iri) for s in draft.about.statements]
+    )
+    return replace(draft, settings=replace(settings, iri=iri), about=about)
 
 
 class _Merge:

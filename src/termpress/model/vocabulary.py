@@ -118,7 +118,8 @@ class Vocabulary(Settings):
 
     def suggest(self, identifier: str) -> str:
         """A "did you mean" for an identifier that the vocabulary lacks; empty if nothing is near."""
-        match = self._by_label.get(identifier.casefold()) or self._nearest(identifier)
+        bare = identifier.removeprefix(f"{self.prefix}:").removeprefix(self.namespace)
+        match = bare if bare in self.terms else self._by_label.get(bare.casefold()) or self._nearest(bare)
         return f"Did you mean {match} ({self.terms[match].label().text})?" if match else ""
 
     def graph(self) -> rdflib.Graph:

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from termpress.records.layout import Slot
 from termpress.records.occurrences import Occurrence
 from termpress.records.overlap import reconcile, without_echoes
-from termpress.records.pairing import UNPAIRED, by_slot, pair
+from termpress.records.pairing import INTERRUPTING, UNPAIRED, by_slot, pair
 from termpress.records.values import Value
 
 
@@ -54,6 +54,8 @@ def _statements(slot: Slot, values: Sequence[Value]) -> list[Occurrence]:
     followers += [part for part in openers if not part.headed and part.slot is not slot.children[0]]
     if not heads:
         return [Occurrence(slot, parts[0].position, parts=followers)]
+    if len(heads) == 1:
+        _doubt_interruptions(heads[0], followers)
     runs = _runs(heads, followers)
     shares = pair([run[0] for run in runs], followers)
     return [
@@ -65,6 +67,18 @@ def _statements(slot: Slot, values: Sequence[Value]) -> list[Occurrence]:
 
 _Draft = tuple[list[Occurrence], list[Occurrence]]
 """The heads and the followers of a statement."""
+
+
+def _doubt_interruptions(head: Occurrence, followers: list[Occurrence]) -> None:
+    """A subtitle between two works' titles, or a number before a subseries that has its own, may belong
+    to that part of the head alone. A scheme has no such place for it."""
+    values = head.values
+    for slot, group in by_slot(followers).items() if len(values) > 1 else ():
+        for follower in group:
+            before = {value.slot for value in values if value.position < follower.position}
+            after = {value.slot for value in values if value.position > follower.position}
+            if before & after or (before and after and len(group) > 1 and not slot.component.repeatable):
+                follower.doubt = INTERRUPTING
 
 
 def _repeats(head: Occurrence, other: Occurrence) -> bool:
@@ -102,6 +116,8 @@ def _rejoined(drafts: list[_Draft]) -> list[_Draft]:
 def _one_each(run: list[Occurrence], share: list[Occurrence]) -> list[_Draft]:
     """A statement has exactly one of some things, such as a media type. Several mean several statements."""
     for slot, group in by_slot(share).items() if run[0].slot.component.repeat else ():
+        if len(group) == len(run) > 1 and slot.component.required and slot.component.repeatable:
+            group[0].doubt = UNPAIRED  # Two places and two publishers may as well be two pairs.
         if len(group) > 1 and slot.component.required and not slot.component.repeatable:
             others = [follower for follower in share if follower.slot is not slot]
             if len(group) == len(run):

@@ -15,6 +15,7 @@ from termpress.records.pairing import by_slot
 from termpress.records.punctuation import Piece, append, as_text, punctuate
 from termpress.records.values import Collector
 
+_SPELL_IT_OUT = "Give each statement a node of its own, or give its punctuated string."
 _NO_MARK = ". "
 """Between areas that no scheme of a whole record joins."""
 
@@ -51,7 +52,7 @@ def describe(graph: RecordGraph, record: str) -> Description:
     for part in (part for occurrence in occurrences for part in occurrence.all if part.doubt):
         statement = part.values[0].statement
         message = f"the place of {collector.mention(statement)} is a guess: {part.doubt}."
-        collector.warn(statement, "guessed-place", message, "Give each statement one node of its own.")
+        collector.warn(statement, "guessed-place", message, _SPELL_IT_OUT)
     return Description(record, areas, collector.left_out, list(dict.fromkeys(collector.warnings)))
 
 

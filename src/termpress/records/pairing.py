@@ -13,6 +13,7 @@ from termpress.records.layout import Slot
 from termpress.records.occurrences import Occurrence
 
 UNPAIRED = "the record does not say which of several statements it belongs to"
+INTERRUPTING = "the file has it between the parts of a statement, and it is shown after them all"
 
 
 def by_slot(occurrences: Sequence[Occurrence]) -> dict[Slot, list[Occurrence]]:

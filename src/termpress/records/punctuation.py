@@ -56,9 +56,17 @@ def _series(
     pieces: list[Piece] = []
     for occurrence in occurrences:
         one = _statement(occurrence, head)
+        if occurrence.parts and between == between.strip():
+            one = _open_ended(one, between)
         mark = between if occurrence.headed or slot.element else _inner_mark(occurrence)
         append(pieces, mark, _enclosed(one, brackets) if component.enclose_each else one)
     return pieces if component.enclose_each else _enclosed(pieces, brackets)
+
+
+def _open_ended(pieces: list[Piece], mark: str) -> list[Piece]:
+    """The mark of an open range follows the whole statement: "Vol. 1-" and "1990-" are "Vol. 1 (1990)-"."""
+    closed = [p._replace(text=p.text.removesuffix(mark) or p.text) if p.element else p for p in pieces]
+    return pieces if closed == pieces else [*closed, Piece(mark)]
 
 
 def _inner_mark(group: Occurrence) -> str:

@@ -15,7 +15,7 @@ from termpress.model.mappings import (
     RELATIONS,
     Mapping,
 )
-from termpress.model.namespaces import Prefixes
+from termpress.model.namespaces import RDF, Prefixes
 from termpress.model.registry import FILE, Registry
 from termpress.model.statements import Node, Statement
 from termpress.problems import InputError, Location, Problem, counted, did_you_mean, error, warning
@@ -90,11 +90,14 @@ def rewrite(records: RecordFile, registry: Registry, prefix: str, *, keep: bool 
     if not any(mapped) and not chains.is_reachable():
         raise InputError(_no_way(records, registry, chains))
     nested = _holding(records.statements, mapped)
+    wrapping = _wrapping(records.statements, mapped)
     statements: list[Statement] = []
     unmapped: dict[tuple[str, bool], list[Statement]] = defaultdict(list)
     for statement, rewritten in zip(records.statements, mapped, strict=True):
         statements += rewritten
-        if not rewritten:
+        if not rewritten and statement in wrapping:
+            statements.append(statement)
+        elif not rewritten:
             kept = keep or statement.object in nested
             statements += [statement] * kept
             unmapped[_term_of(statement), kept].append(statement)
@@ -140,6 +143,18 @@ def _holding(statements: Sequence[Statement], mapped: Sequence[list[Statement]])
         found += fresh
         seen.update(fresh)
     return seen
+
+
+def _wrapping(statements: Sequence[Statement], mapped: Sequence[list[Statement]]) -> set[Statement]:
+    """Those that spell out a rewritten value: its list, its container, its `rdf:value` or its label."""
+    parts: dict[Node, list[Statement]] = defaultdict(list)
+    for statement in statements:
+        if _term_of(statement).startswith(RDF) or statement.predicate in fields.NAMING_PREDICATES[:2]:
+            parts[statement.subject].append(statement)
+    found = [part for group in mapped if group for part in parts.pop(group[0].object, ())]
+    for part in found:  # The list grows as it is read.
+        found += parts.pop(part.object, ())
+    return set(found)
 
 
 def _unmapped(

@@ -117,6 +117,10 @@ class _Checker:
     def _value(self, term: Term, statement: Statement) -> Iterator[Problem]:
         allowed = self._vocabularies(term)
         value = statement.object
+        if isinstance(value, Literal) and not value.text.strip():
+            message = f"{term_name(self.graph, term.iri)} is empty."
+            yield error(self._where(statement), "empty-value", message, "Give it a value, or leave it out.")
+            return
         home = self.registry.vocabulary_of(value) if isinstance(value, str) else None
         if not allowed or home in allowed:
             return

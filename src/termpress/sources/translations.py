@@ -61,6 +61,15 @@ def _is_entry(key: str, node: Node, kind: Kind, draft: Draft) -> bool:
     if key[:1].isspace():
         message = f"this line is indented with U+{ord(key[0]):04X}, which only looks like a space."
         node.error("stray-space", message, "Delete the indentation, and type two spaces.")
+    elif isinstance(node.value, dict) and (
+        inner := [k for k in node.value if k in draft.terms and k not in _KEYS[kind]]
+    ):
+        # The two terms' fields have run together, and advice to merge them would lose a translation.
+        first = node.value[inner[0]].location
+        node.problems[:] = [
+            p for p in node.problems if not (p.code == "duplicate-key" and p.file == first.file)
+        ]
+        node.value[inner[0]].error("wrong-shape", f"{inner[0]} is indented.", "Move it to the margin.")
     elif isinstance(node.value, dict) or not node.value:
         return True
     elif key in _KEYS[kind] and key not in draft.terms:

@@ -12,14 +12,17 @@ import yaml
 
 from termpress import limits
 from termpress.model.registry import FOLDER
-from termpress.problems import InputError, Location, Problem, did_you_mean, error, quoted
+from termpress.problems import InputError, Location, Problem, did_you_mean, error, quoted, warning
+from termpress.sources.syntax import LINE_BREAK, TOO_DEEP, USE_QUOTES, explain
 from termpress.storage.reading import decode, read_bytes
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]")
 _SURROGATE = re.compile(r"[\ud800-\udfff]")
-_TOO_DEEP = f"nesting is past the limit of {limits.YAML_DEPTH}."
-_USE_QUOTES = "Put the whole text in double quotation marks."
+# With a wrong ending, or named for a language with none.
+_MEANT_AS_YAML = re.compile(
+    r"\.ya?ml(\.txt)?$|/translations/[a-z]{2,3}([-_][a-z]{2,4})*(\.txt)?$", re.IGNORECASE
+)
 
 
 @dataclass(slots=True)
@@ -39,10 +42,10 @@ class Node:
         if isinstance(self.value, str):
             return self.value
         if isinstance(self.value, list):
-            fix = f"Keep one. If the square brackets belong to the text: {_USE_QUOTES.lower()}"
+            fix = f"Keep one. If the square brackets belong to the text: {USE_QUOTES.lower()}"
             self.error("wrong-shape", f"{self.key} takes one value, but this is a list.", fix)
         else:
-            fix = f"Check the indentation. If a colon belongs to the text: {_USE_QUOTES.lower()}"
+            fix = f"Check the indentation. If a colon belongs to the text: {USE_QUOTES.lower()}"
             self.error("wrong-shape", f"{self.key} takes text, but this has keys of its own.", fix)
         return ""
 
@@ -71,6 +74,7 @@ class Node:
             if self.value:
                 example = next(iter(required or allowed or ()), "key")
                 fix = f'Write each on a line of its own, as "{example}: …", with a space after the colon.'
+                fix += " A wide colon (：) does not count." if "：" in self.value else ""
                 self.error("wrong-shape", f"{self.key} should have keys with values.", fix)
                 return {}
             entries = {}
@@ -114,7 +118,7 @@ class Sources:
                 continue
             if path.suffix == ".yaml":
                 found.append(path)
-            elif re.search(r"\.ya?ml(\.txt)?$", path.name, re.IGNORECASE):
+            elif _MEANT_AS_YAML.search(path.as_posix()) and path.is_file():
                 fix = f"Rename it {path.name.partition('.')[0]}.yaml."
                 message = "this file is not read, because its name does not end in .yaml."
                 self.problems.append(error(Location(self.name(path)), "file-name", message, fix))
@@ -143,7 +147,7 @@ def parse_yaml(text: str, name: str, problems: list[Problem]) -> Node:
     try:
         return _Composer(name, problems).compose(text)
     except yaml.MarkedYAMLError as failure:
-        raise InputError(_explain(failure, text, name)) from None
+        raise InputError(explain(failure, text, name)) from None
     except (yaml.YAMLError, ValueError, OverflowError) as failure:
         raise InputError(error(Location(name), "syntax", f"this is not valid YAML: {failure}")) from None
 
@@ -157,8 +161,11 @@ class _Composer:
         self.anchors: dict[str, tuple[Node, int, int]] = {}
         self.count = 0
         self.aliased = 0
+        self.lines: list[str] = []
 
     def compose(self, text: str) -> Node:
+        if re.search(r"\S #[^\s#]", text):
+            self.lines = LINE_BREAK.split(text)
         documents: list[Node] = []
         parent = Node(documents, Location(self.name, 1), self.problems, "this file")
         stack: list[tuple[Node, str | None, int]] = []
@@ -176,12 +183,12 @@ class _Composer:
             node, height = self._node(event, parent.key)
             deepest = max(deepest, len(stack) + height)
             if deepest > limits.YAML_DEPTH:
-                raise self._refusal(node, "too-deep", _TOO_DEEP)
+                raise self._refusal(node, "too-deep", TOO_DEEP)
             if isinstance(parent.value, list):
                 parent.value.append(node)
             elif key is None:
                 if not isinstance(node.value, str):
-                    raise self._refusal(node, "syntax", "a key must be plain text.", _USE_QUOTES)
+                    raise self._refusal(node, "syntax", "a key must be plain text.", USE_QUOTES)
                 key = node
                 continue
             else:
@@ -200,7 +207,7 @@ class _Composer:
         self.count += 1
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
-                raise self._refusal(node, "syntax", "text cannot begin with * unless quoted.", _USE_QUOTES)
+                raise self._refusal(node, "syntax", "text cannot begin with * unless quoted.", USE_QUOTES)
             target, size, height = self.anchors[event.anchor]
             self.count += size
             self.aliased += size
@@ -210,12 +217,14 @@ class _Composer:
             node.value = target.value
             return node, height
         if event.tag:
-            node.error("syntax", "text cannot begin with ! unless quoted.", _USE_QUOTES)
+            node.error("syntax", "text cannot begin with ! unless quoted.", USE_QUOTES)
         if not isinstance(event, yaml.ScalarEvent):
             node.value = {} if isinstance(event, yaml.MappingStartEvent) else []
             return node, 1
         if event.style == '"' and _SURROGATE.search(event.value):
             raise self._refusal(node, "syntax", "this \\u escape is half a character.")
+        if not event.style and self.lines:
+            self._warn_of_comment(node, event)
         # The line break that closes a "|" or ">" block is layout, not text.
         node.value = event.value.removesuffix("\n") if event.style in ("|", ">") else event.value
         # A long text counts as many values, or aliases to it would get round the limit.
@@ -224,6 +233,14 @@ class _Composer:
         if event.anchor:
             self.anchors[event.anchor] = node, 1 + extra, 0
         return node, 0
+
+    def _warn_of_comment(self, node: Node, event: Any) -> None:
+        """A comment that is meant has a space after its "#"; "no. #1" has none."""
+        rest = "".join(self.lines[event.end_mark.line : event.end_mark.line + 1])[event.end_mark.column :]
+        if event.value and re.match(r" #[^\s#]", rest):
+            message = f"{quoted(rest.strip())} is not read, because # begins a comment."
+            fix = f'{USE_QUOTES} If it is a comment, put a space after the "#".'
+            self.problems.append(warning(node.location, "cut-at-comment", message, fix))
 
     @staticmethod
     def _put(parent: Node, key: Node, node: Node) -> None:
@@ -237,39 +254,3 @@ class _Composer:
     @staticmethod
     def _refusal(node: Node, code: str, message: str, fix: str = "") -> InputError:
         return InputError(error(node.location, code, message, fix))
-
-
-def _explain(failure: yaml.MarkedYAMLError, text: str, name: str) -> Problem:
-    """The parser's complaint in words that someone who is no programmer can act on."""
-    cause, context = failure.problem or "", failure.context or ""
-    # An unclosed quote, or a line with no colon, is noticed further down than it was made.
-    begun_earlier = "quoted scalar" in context or "simple key" in context or "flow" in context
-    mark = (failure.context_mark if begun_earlier else failure.problem_mark) or failure.problem_mark
-    lines = re.split(r"\r\n|[\r\n\x85\u2028\u2029]", text)
-    number = min(mark.line if mark else 0, len(lines) - 1)
-    line, where = lines[number], Location(name, number + 1)
-    indentation = line[: len(line) - len(line.lstrip())]
-    value = line.partition(": ")[2].strip()
-    if "nesting depth" in cause:
-        return error(where, "too-deep", _TOO_DEEP)
-    if "\t" in indentation or "tab" in cause or "'\\t'" in cause:
-        return error(where, "tab", "this line is indented with a tab.", "Use two spaces instead.")
-    if line.lstrip().startswith("```"):
-        return error(where, "syntax", "this is a Markdown fence, not YAML.", "Remove the lines with ```.")
-    for near in range(max(number - 1, 0), number + 1):
-        if re.match(r"[ ]*[\xa0\u202f\u3000]|[^:]*:[\xa0\u202f\u3000]", lines[near]):
-            message = "there is a no-break or wide space in the indentation or after the colon."
-            return error(Location(name, near + 1), "syntax", message, "Retype it as an ordinary space.")
-    if "mapping values are not allowed" in cause and (": " in value or value.endswith(":")):
-        return error(where, "unquoted-colon", "the text has a colon in it.", _USE_QUOTES)
-    if "end of stream" in cause or "document indicator" in cause:
-        return error(where, "syntax", "the quotation mark opened here is never closed.", "Close it.")
-    if "simple key" in context:
-        return error(
-            where, "syntax", "this line has no key.", 'Write "key: text", with a space after the colon.'
-        )
-    if value[:1] and value[0] in "\"'[{@`%*&!|>":
-        fix = f'{_USE_QUOTES} Write a quotation mark inside it as \\".'
-        return error(where, "syntax", f"the text begins with {value[0]}, which YAML reads as markup.", fix)
-    fix = "Line it up with its neighbours, and check that each colon has a space after it."
-    return error(where, "syntax", f"this line does not fit the one above ({cause}).", fix)

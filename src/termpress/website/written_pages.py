@@ -2,15 +2,26 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Iterator
 from urllib.parse import unquote, urljoin
 
 from markupsafe import Markup
 
+from termpress.checks.references import missing_term
 from termpress.model.namespaces import is_absolute
+from termpress.model.registry import Registry
 from termpress.model.vocabulary import ELEMENTS
 from termpress.website.prose import WrittenPage, focusable, with_addresses
 from termpress.website.site import Site
 from termpress.website.view import View
+
+
+def dangling_links(page: WrittenPage, registry: Registry) -> Iterator[tuple[str, str]]:
+    """A message and a suggestion for each link to a term that the registry lacks."""
+    for target in re.findall(r'<a\b[^>]*\shref="([\w-]+:[^"/]+)"', page.html):
+        if fault := missing_term(registry, registry.prefixes.expand(unquote(target)) or ""):
+            yield fault
 
 
 class WrittenPages:

@@ -43,6 +43,7 @@ export async function openIndex(root, language) {
       const term = { ...(entry.id === undefined ? { id: entry } : entry), vocabulary, order: terms.length, labels: [], texts: [] };
       term.curie = `${vocabulary.prefix}:${term.id}`;
       term.key = fold(term.id);
+      term.number = /^\p{L}+(\d+)$/u.exec(term.id)?.[1];
       terms.push(term);
       byCurie.set(term.curie, term);
     }
@@ -83,7 +84,8 @@ export async function openIndex(root, language) {
     return new Map(
       catalogue.vocabularies.map((vocabulary) => {
         const starts = [`${vocabulary.prefix}:`, ...vocabulary.namespaces.map((namespace) => bare(`${namespace}x`).slice(0, -1))];
-        const start = starts.find((each) => iri.toLowerCase().startsWith(each.toLowerCase()));
+        // A namespace by itself, with or without its last character, stands for all its terms.
+        const start = starts.find((each) => [`${iri}/`, `${iri}#`].some((text) => text.toLowerCase().startsWith(each.toLowerCase())));
         const id = start ? iri.slice(start.length) : query;
         return [vocabulary, { id, key: fold(id), qualified: Boolean(start) }];
       }),
@@ -122,6 +124,7 @@ export async function openIndex(root, language) {
       };
       if (term.id === id || (term.iri && bare(term.iri) === iri)) consider(SAME_ID, 0);
       else if (term.key === key) consider(ID, 0);
+      else if (!term.source && term.number === key) consider(LABEL, 4e5);
       else if ((qualified || !term.source) && term.key.startsWith(key)) consider(ID_START, 0);
       for (const label of term.labels) {
         const tier = quality(label);
