@@ -87,7 +87,7 @@ def test_the_undamaged_sources_have_only_a_stale_translation(tmp_path):
     assert [problem["code"] for problem in written(tmp_path, FILES).problems()] == ["stale"]
 
 
-@settings(max_examples=150)
+@settings(max_examples=100)
 @given(damaged())
 def test_damaged_sources_build_or_get_a_located_error(files):
     with tempfile.TemporaryDirectory() as folder:

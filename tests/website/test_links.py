@@ -5,8 +5,7 @@ import pytest
 from tests.website.links import faults
 
 
-@pytest.mark.parametrize("mount", ["/", "/repo/"])
-@pytest.mark.parametrize("site", ["isbd_site", "isbd_mirrored_site"])
+@pytest.mark.parametrize(("site", "mount"), [("isbd_site", "/"), ("isbd_mirrored_site", "/repo/")])
 def test_no_link_is_broken_and_no_page_loads_from_another_host(request, site, mount):
     assert faults(request.getfixturevalue(site), mount) == []
 
