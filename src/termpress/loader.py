@@ -18,7 +18,7 @@ from termpress.model.drafts import Draft
 from termpress.model.registry import FILE, FOLDER, Registry
 from termpress.model.upstream import Upstream, UpstreamLayer
 from termpress.model.vocabulary import Vocabulary
-from termpress.problems import InputError, Problem, has_errors
+from termpress.problems import InputError, Problem, errors_in
 from termpress.sources.examples import read_examples
 from termpress.sources.mappings import read_mappings
 from termpress.sources.profiles import read_profiles
@@ -79,8 +79,8 @@ def check_project(root: Path) -> tuple[Registry, list[Problem]]:
 def load_valid(root: Path) -> Registry:
     """The registry; `InputError` with its errors if it has any."""
     registry, problems = check_project(root)
-    if has_errors(problems):
-        raise InputError(*(problem for problem in problems if problem.severity == "error"))
+    if errors := errors_in(problems):
+        raise InputError(*errors)
     return registry
 
 

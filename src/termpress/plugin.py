@@ -213,7 +213,7 @@ def _written(page: Page) -> WrittenPage:
 
 
 def _hint(registry: Registry) -> str:
-    waiting = [v.prefix for v in registry.published if v.upstream and not v.copies and not v.derived_from]
+    waiting = [v.prefix for v in registry.written if v.awaits_mirror]
     if not waiting:
         return ""
     which = ", ".join(waiting) if len(waiting) <= 3 else f"{len(waiting)} vocabularies"

@@ -49,7 +49,7 @@ def freeze(root: Path, version: str) -> Frozen:
             changes = compare(as_released(root, previous, registry.prefixes), as_dumped(registry))
         with staged_folder(root / FOLDER / version) as folder:
             release = _write(_Files(folder, version), registry, previous, changes)
-    unmirrored = [v.prefix for v in registry.published if v.upstream and not (v.copies or v.derived_from)]
+    unmirrored = [v.prefix for v in registry.written if v.awaits_mirror]
     return Frozen(release, changes, unmirrored)
 
 
@@ -66,8 +66,8 @@ def _refuse_if_partial(registry: Registry, previous: Release | None) -> None:
         raise InputError(error(Location(FILE), "nothing-to-release", "no vocabulary is published."))
     had_text = {frozen.namespace for frozen in previous.vocabularies if frozen.mirrored} if previous else ()
     problems = []
-    for vocabulary in registry.published:
-        if not vocabulary.upstream or vocabulary.copies or vocabulary.derived_from:
+    for vocabulary in registry.written:
+        if not vocabulary.upstream or vocabulary.copies:
             continue
         if not vocabulary.complete or vocabulary.namespace in had_text:
             lacking = "text that the last release has" if vocabulary.complete else "its terms"

@@ -15,7 +15,7 @@ from termpress.changes.frozen import as_dumped, as_released
 from termpress.loader import read_project
 from termpress.model.namespaces import Prefixes
 from termpress.model.registry import FILE, Registry
-from termpress.problems import InputError, Problem, counted
+from termpress.problems import InputError, Problem, counted, errors_in
 
 # Removing a term or a vocabulary leaves these behind. Any other error may have cost a whole file,
 # whose terms would then seem removed.
@@ -69,9 +69,9 @@ def _earlier(folder: Path, root: Path, since: str, notes: list[str]) -> Registry
 
 
 def _errors(problems: list[Problem]) -> list[Problem]:
-    return sorted({problem for problem in problems if problem.severity == "error"})
+    return sorted(set(errors_in(problems)))
 
 
 def _unmirrored(registry: Registry) -> Iterator[str]:
-    if waiting := [v.prefix for v in registry.published if not v.complete and not v.derived_from]:
+    if waiting := [v.prefix for v in registry.written if not v.complete]:
         yield f"Upstream's terms are left out for {', '.join(waiting)}. Run: termpress mirror"

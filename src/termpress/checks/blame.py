@@ -2,15 +2,9 @@
 
 from __future__ import annotations
 
-from termpress.model.registry import Registry
 from termpress.model.statements import Origin, Statement
 from termpress.model.vocabulary import Vocabulary
 from termpress.problems import Problem
-
-
-def checked_vocabularies(registry: Registry) -> list[Vocabulary]:
-    """A derived set would only repeat its source's flaws, and one kept for reference is not published."""
-    return [vocabulary for vocabulary in registry.published if not vocabulary.derived_from]
 
 
 def flaw(

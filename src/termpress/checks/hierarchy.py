@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from termpress.checks.blame import checked_vocabularies, flaw
+from termpress.checks.blame import flaw
 from termpress.model import fields
 from termpress.model.registry import Registry
 from termpress.model.statements import Statement
@@ -18,7 +18,7 @@ Edges = dict[str, dict[str, Statement]]
 
 def check_hierarchy(registry: Registry) -> Iterator[Problem]:
     edges: Edges = {}
-    for vocabulary in checked_vocabularies(registry):
+    for vocabulary in registry.written:
         for term in vocabulary.terms.values():
             for row in _UPWARD:
                 for statement in term.values(row):

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from termpress import languages
-from termpress.checks.blame import checked_vocabularies, flaw
+from termpress.checks.blame import flaw
 from termpress.model import fields
 from termpress.model.registry import Registry
 from termpress.model.statements import Statement
@@ -14,7 +14,7 @@ from termpress.problems import Problem, counted, quoted, warning
 
 
 def check_labels(registry: Registry) -> Iterator[Problem]:
-    for vocabulary in checked_vocabularies(registry):
+    for vocabulary in registry.written:
         yield from _one_per_language(vocabulary)
         yield from _unlabelled(vocabulary)
         yield from _tags(vocabulary)

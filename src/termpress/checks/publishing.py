@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from termpress.checks.blame import checked_vocabularies, flaw
+from termpress.checks.blame import flaw
 from termpress.model.registry import Registry
 from termpress.problems import Problem, error, warning
 from termpress.rdf.serialize import fits_xml
@@ -19,7 +19,7 @@ def check_publishing(registry: Registry) -> Iterator[Problem]:
         if term := registry.terms.get(vocabulary.iri):
             message = f"this vocabulary's own IRI, {vocabulary.iri}, is also that of the term {term.curie}."
             yield warning(vocabulary.location, "shared-iri", message, 'Give the vocabulary another "iri: …".')
-    for vocabulary in checked_vocabularies(registry):
+    for vocabulary in registry.written:
         statements = (s for entry in vocabulary.entries for s in entry.statements)
         unfit = {s.predicate: s for s in (*statements, *vocabulary.outside) if not fits_xml(s)}
         for predicate, statement in unfit.items():

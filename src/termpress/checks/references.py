@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from termpress.checks.blame import checked_vocabularies, flaw
+from termpress.checks.blame import flaw
 from termpress.model import fields
 from termpress.model.fields import Field, Kind, Shape
 from termpress.model.registry import Registry
@@ -27,7 +27,7 @@ _MARKDOWN_LINK = re.compile(r"\]\(([A-Za-z][\w-]*:[^)\s/]+)\)")
 
 
 def check_references(registry: Registry) -> Iterator[Problem]:
-    for vocabulary in checked_vocabularies(registry):
+    for vocabulary in registry.written:
         for entry in (*vocabulary.areas.values(), *vocabulary.terms.values()):
             table = fields.by_predicate(entry.kind)
             for predicate, group in entry.by_predicate.items():

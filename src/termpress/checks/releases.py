@@ -53,7 +53,7 @@ def _removals(
         return
     for iri in gone:
         file, identifier = frozen.terms[iri], iri.removeprefix(frozen.namespace)
-        if not file and current.upstream and not current.copies:
+        if not file and current.awaits_mirror:
             continue  # It may only be waiting for the mirror.
         if current.derived_from and identifier not in registry[current.derived_from].terms:
             continue  # Its constrained twin is reported.

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
-from termpress.checks.blame import checked_vocabularies, flaw
+from termpress.checks.blame import flaw
 from termpress.model import fields
 from termpress.model.namespaces import SKOS
 from termpress.model.registry import Registry
@@ -24,7 +24,7 @@ _INEXACT = (fields.BROAD_MATCH, fields.NARROW_MATCH, fields.RELATED_MATCH)
 
 
 def check_skos(registry: Registry) -> Iterator[Problem]:
-    vocabularies = checked_vocabularies(registry)
+    vocabularies = registry.written
     hierarchy = _Hierarchy(vocabularies)
     exact = {
         frozenset((t.iri, iri)) for t in registry.terms.values() for iri in t.references(fields.EXACT_MATCH)
@@ -69,7 +69,7 @@ def _disjoint_labels(vocabulary: Vocabulary, term: Term) -> Iterator[Problem]:
 class _Hierarchy:
     """`skos:broaderTransitive`, which broader matches also feed (S41)."""
 
-    def __init__(self, vocabularies: list[Vocabulary]) -> None:
+    def __init__(self, vocabularies: Iterable[Vocabulary]) -> None:
         self._above: dict[str, list[str]] = {}
         for term in (term for vocabulary in vocabularies for term in vocabulary.terms.values()):
             for iri in (*term.references(fields.BROADER), *term.references(fields.BROAD_MATCH)):

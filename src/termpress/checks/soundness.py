@@ -12,7 +12,6 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import cached_property
 
-from termpress.checks.blame import checked_vocabularies
 from termpress.model import fields
 from termpress.model.constraints import Constraint, Held, Hierarchy
 from termpress.model.fields import Field
@@ -22,6 +21,7 @@ from termpress.model.registry import Registry
 from termpress.model.statements import Origin
 from termpress.model.terms import Term
 from termpress.model.values import Values
+from termpress.model.walking import reachable
 from termpress.problems import Problem, error, warning
 
 _FIELDS = (fields.DOMAIN, fields.RANGE)
@@ -48,7 +48,7 @@ def check_soundness(registry: Registry) -> Iterator[Problem]:
 
 def _written_on_terms(registry: Registry) -> Iterator[Mapping]:
     """A link to another vocabulary is a mapping wherever it is written. Others' data is left as it is."""
-    for vocabulary in checked_vocabularies(registry):
+    for vocabulary in registry.written:
         for term in () if vocabulary.imported else vocabulary.terms.values():
             for row in PROPERTY_RELATIONS:
                 for statement in term.values(row):
@@ -135,13 +135,15 @@ class _Judge:
 
     def _at_or_below(self, iri: str) -> Iterator[str]:
         """The search stops at a property with a domain and a range: what is under it answers to those."""
-        found, seen = [iri], {iri}
-        for current in found:  # The list grows as it is read.
-            yield current
-            if not all(self._constraints(current, field) for field in _FIELDS):
-                fresh = [child for child in self._below.get(current, ()) if child not in seen]
-                found += fresh
-                seen.update(fresh)
+
+        def below(current: str) -> Iterable[str]:
+            return (
+                ()
+                if all(self._constraints(current, field) for field in _FIELDS)
+                else self._below.get(current, ())
+            )
+
+        return reachable([iri], below)
 
     def _constraints(self, iri: str, field: Field) -> frozenset[Constraint]:
         return self.hierarchy.constraints(iri, field) if iri in self.registry.terms else frozenset()
@@ -151,7 +153,7 @@ class _Judge:
         constrained = any(self._constraints(broader, field) for field in _FIELDS)
         for iri in (broader, narrower) if constrained else (broader,):
             vocabulary = self.registry.vocabulary_of(iri)
-            waiting = vocabulary and vocabulary.upstream and not vocabulary.copies and not vocabulary.complete
+            waiting = vocabulary and vocabulary.awaits_mirror and not vocabulary.complete
             if waiting and not self._constraints(iri, fields.DOMAIN):
                 return iri
         return ""

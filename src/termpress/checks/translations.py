@@ -9,7 +9,6 @@ from itertools import islice
 from typing import NamedTuple
 
 from termpress import languages
-from termpress.checks.blame import checked_vocabularies
 from termpress.checks.scripts import foreign_script, mixed_word
 from termpress.checks.wording import is_copied, is_same, is_sentence
 from termpress.model import fields
@@ -37,7 +36,7 @@ class _Finding(NamedTuple):
 
 
 def check_translations(registry: Registry) -> Iterator[Problem]:
-    for vocabulary in checked_vocabularies(registry):
+    for vocabulary in registry.written:
         groups = list(_groups(vocabulary))
         yield from (_stale(group) for group in groups if group.term.is_stale(group.field, group.language))
         findings = [

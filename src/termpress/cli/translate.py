@@ -7,7 +7,7 @@ from pathlib import Path
 import click
 
 from termpress import languages
-from termpress.problems import InputError, Location, as_text, counted, error, printable
+from termpress.problems import InputError, Location, as_text, counted, error, errors_in, printable
 
 _FILE = click.Path(dir_okay=False, path_type=Path)
 
@@ -31,16 +31,16 @@ def command() -> None:
 def status(root: Path, prefix: str | None, language: str | None, form: str) -> None:
     """Show what is translated, missing and stale. With LANG, list every missing text."""
     from termpress.loader import read_project
-    from termpress.translation.coverage import coverage, translatable_vocabularies
+    from termpress.translation.coverage import coverage
     from termpress.translation.files import target_language
     from termpress.translation.status import as_json, as_table, details
 
     registry, problems = read_project(root)
-    if errors := sorted(problem for problem in problems if problem.severity == "error"):
+    if errors := sorted(errors_in(problems)):
         raise InputError(*errors)
-    vocabularies = translatable_vocabularies(registry)
+    vocabularies = registry.written
     if prefix:
-        vocabularies = [registry[registry.vocabulary(prefix).derived_from or prefix]]
+        vocabularies = (registry[registry.vocabulary(prefix).derived_from or prefix],)
     tags = [target_language(vocabularies[0], language)] if language else registry.languages
     rows = [row for vocabulary in vocabularies for row in coverage(vocabulary, tags)]
     if form == "json":
@@ -76,7 +76,7 @@ def export(root: Path, prefix: str, language: str, file: Path) -> None:
         raise InputError(error(Location(vocabulary.folder), "too-large", message, "Export as .csv."))
     write_file(file, as_csv(rows) if ending == ".csv" else as_xlsx(rows, vocabulary.language, language))
     click.echo(printable(f"Wrote {counted(len(rows) - 1, 'row')} to {file}."))
-    if vocabulary.upstream and not vocabulary.copies:
+    if vocabulary.awaits_mirror:
         click.echo("Upstream's definitions and notes are not in it: run termpress mirror first.", err=True)
 
 

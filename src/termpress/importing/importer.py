@@ -12,13 +12,13 @@ from termpress.importing.plan import Planner, graph_of
 from termpress.importing.proof import missing
 from termpress.importing.source import Source, read_source
 from termpress.importing.staging import install, was_interrupted
-from termpress.importing.values import by_subject
 from termpress.layers.membership import VOCABULARY_TYPES
 from termpress.loader import read_project
 from termpress.model.namespaces import BUILT_IN, Prefixes
 from termpress.model.registry import FILE, FOLDER, Registry
+from termpress.model.statements import by_subject
 from termpress.model.vocabulary import Vocabulary
-from termpress.problems import InputError, Location, Problem, error, warning
+from termpress.problems import InputError, Location, Problem, error, errors_in, warning
 from termpress.progress import progress
 from termpress.storage.atomic import locked
 
@@ -45,7 +45,7 @@ def import_sources(root: Path, names: Sequence[str], options: Options) -> Outcom
                 plans.append(planner.plan(namespace, sources))
             except InputError as failure:
                 problems += failure.problems
-        if errors := [problem for problem in problems if problem.severity == "error"]:
+        if errors := errors_in(problems):
             raise InputError(*errors)
         problems += [problem for plan in plans for problem in plan.warnings]
         problems += [problem for group in groups.items() for problem in _doubts(*group)]

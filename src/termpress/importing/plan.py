@@ -13,14 +13,14 @@ from termpress.importing.layout import Tree, as_yaml
 from termpress.importing.options import Options
 from termpress.importing.outline import Outline, outline
 from termpress.importing.source import Source
-from termpress.importing.values import Subjects, by_subject, one_or_many
+from termpress.importing.values import Subjects, one_or_many
 from termpress.layers.skosxl import entailed_labels
 from termpress.mirror.extraction import Extract, joined
 from termpress.model import fields
 from termpress.model.namespaces import BUILT_IN, VANN
 from termpress.model.paths import safe_segment
 from termpress.model.registry import FOLDER, Registry
-from termpress.model.statements import Statement
+from termpress.model.statements import Statement, by_subject
 from termpress.model.vocabulary import CONCEPTS
 from termpress.problems import InputError, Location, Problem, error, warning
 from termpress.sources.settings import default_path

@@ -16,7 +16,7 @@ from termpress.mirror.extraction import Extract
 from termpress.mirror.subscription import Subscription
 from termpress.model.registry import FILE, FOLDER, FORMAT, Registry
 from termpress.model.vocabulary import Vocabulary
-from termpress.problems import InputError, Location, Problem, counted, error, quoted
+from termpress.problems import InputError, Location, Problem, counted, error, errors_in, quoted
 from termpress.storage.atomic import write_file
 
 _STAGE = ".import.termpress-new"
@@ -73,7 +73,7 @@ def _settings(plans: Sequence[Plan], title: str) -> bytes:
 
 def _read_back(stage: Path, plans: Sequence[Plan]) -> tuple[Registry, list[Problem]]:
     staged, problems = check_project(stage)
-    errors = [problem for problem in problems if problem.severity == "error"]
+    errors = errors_in(problems)
     for plan in () if errors else plans:
         vocabulary = staged[plan.prefix]
         if not vocabulary.reference and (lost := missing(plan.statements, vocabulary)):

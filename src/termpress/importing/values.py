@@ -17,13 +17,6 @@ _DEEPEST = 6
 _FIRST, _REST, _NIL = RDF + "first", RDF + "rest", RDF + "nil"
 
 
-def by_subject(statements: Iterable[Statement]) -> dict[str, list[Statement]]:
-    subjects: dict[str, list[Statement]] = {}
-    for statement in statements:
-        subjects.setdefault(statement.subject, []).append(statement)
-    return subjects
-
-
 def one_or_many(items: list[Tree]) -> Tree:
     return items[0] if len(items) == 1 else items
 

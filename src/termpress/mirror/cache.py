@@ -18,7 +18,7 @@ from termpress.mirror.subscription import Subscription
 from termpress.model import fields
 from termpress.model.fields import Shape
 from termpress.model.namespaces import OWL
-from termpress.model.statements import Literal, Origin, Statement, is_blank
+from termpress.model.statements import Literal, Origin, Statement, by_subject, is_blank
 from termpress.model.terms import Example, ExampleValue
 from termpress.problems import InputError, Location, warning
 
@@ -39,9 +39,7 @@ def needed(subscription: Subscription, extract: Extract) -> Extract:
     """All of it; but of a reference vocabulary only names and structure, and not its flaws."""
     if not subscription.reference:
         return extract
-    subjects: dict[str, list[Statement]] = {}
-    for statement in extract.statements:
-        subjects.setdefault(statement.subject, []).append(statement)
+    subjects = by_subject(extract.statements)
     kept = {iri for iri, statements in subjects.items() if not is_blank(iri) and not is_label(statements)}
     statements = (*extract.statements, *entailed_labels(subjects))
     return Extract(tuple(s for s in statements if s.predicate in _GIST and s.subject in kept))

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from termpress.mirror.subscription import Subscription, subscribe
 from termpress.model.registry import FILE, FOLDER, Registry
-from termpress.problems import InputError, Location, Problem, did_you_mean, error
+from termpress.problems import InputError, Location, Problem, did_you_mean, error, errors_in
 
 
 def select(
@@ -16,9 +16,7 @@ def select(
 
     Other errors do not stop the mirror: it may be just what they are waiting for.
     """
-    errors = [
-        p for p in problems if p.severity == "error" and p.code not in ("unknown-term", "dangling-reference")
-    ]
+    errors = [p for p in errors_in(problems) if p.code not in ("unknown-term", "dangling-reference")]
     obstacles = [
         problem
         for problem in errors

@@ -10,7 +10,7 @@ from termpress.mirror.downloads import Download
 from termpress.mirror.extraction import Extract
 from termpress.mirror.subscription import Subscription
 from termpress.model import fields
-from termpress.model.statements import Statement, is_blank
+from termpress.model.statements import by_subject, is_blank
 from termpress.problems import InputError, Location, error
 
 IF_MEANT = "If that is meant, run: termpress mirror --allow-removals"
@@ -20,10 +20,10 @@ _COMMON = 5
 
 def terms_in(subscription: Subscription, extract: Extract) -> set[str]:
     """The IRIs of the vocabulary's terms; for a map, of all that it maps."""
-    subjects: dict[str, list[Statement]] = {}
-    for statement in extract.statements:
-        if statement.subject not in subscription.upstream.omit and not is_blank(statement.subject):
-            subjects.setdefault(statement.subject, []).append(statement)
+    omitted = subscription.upstream.omit
+    subjects = by_subject(
+        s for s in extract.statements if s.subject not in omitted and not is_blank(s.subject)
+    )
     if not (settings := subscription.settings):
         return set(subjects)
     found = find_terms(subjects, settings.namespace, settings.iri).values()

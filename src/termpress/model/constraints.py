@@ -14,6 +14,7 @@ from termpress.model.fields import Field
 from termpress.model.namespaces import OWL, RDF, RDFS, XSD
 from termpress.model.terms import Term
 from termpress.model.values import Values
+from termpress.model.walking import reachable
 
 Constraint = frozenset[str]
 
@@ -69,15 +70,14 @@ class Hierarchy:
 
     def classes_above(self, name: str) -> Iterator[str]:
         """The class itself, then its superclasses, nearest first."""
-        above, seen = [name], {name}
-        for current in above:  # The list grows as it is read.
-            yield current
-            found = {RDFS + "Literal"} if current.startswith(_TEXT_TYPES) else set()
-            found.update(self._superclasses.get(current, ()))
-            if held := self._terms.get(current):
-                found.update(iri for field in _ABOVE for iri in held.term.references(field))
-            above += found - seen
-            seen |= found
+        return reachable([name], self._directly_above)
+
+    def _directly_above(self, name: str) -> Iterator[str]:
+        if name.startswith(_TEXT_TYPES):
+            yield RDFS + "Literal"
+        yield from self._superclasses.get(name, ())
+        if held := self._terms.get(name):
+            yield from (iri for field in _ABOVE for iri in held.term.references(field))
 
     def _is_within(self, name: str, constraint: Constraint) -> bool:
         if (name, constraint) not in self._within:

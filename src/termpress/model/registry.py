@@ -59,6 +59,11 @@ class Registry:
         return tuple(vocabulary for vocabulary in self.vocabularies.values() if not vocabulary.reference)
 
     @cached_property
+    def written(self) -> tuple[Vocabulary, ...]:
+        """The published ones that have sources. A derived set only repeats their text and their flaws."""
+        return tuple(vocabulary for vocabulary in self.published if not vocabulary.derived_from)
+
+    @cached_property
     def languages(self) -> tuple[str, ...]:
         """The site's own language, then every other that a published vocabulary has."""
         tags = {tag for vocabulary in self.published for tag in vocabulary.languages}

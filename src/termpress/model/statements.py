@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from enum import Enum
 from typing import NamedTuple
 
@@ -53,3 +54,10 @@ class Statement(NamedTuple):
 
 def is_blank(node: Node) -> bool:
     return isinstance(node, str) and node.startswith("_:")
+
+
+def by_subject(statements: Iterable[Statement]) -> dict[str, list[Statement]]:
+    subjects: dict[str, list[Statement]] = {}
+    for statement in statements:
+        subjects.setdefault(statement.subject, []).append(statement)
+    return subjects

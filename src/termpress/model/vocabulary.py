@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from termpress.languages import is_well_formed
 from termpress.model import fields
 from termpress.model.namespaces import Prefixes
-from termpress.model.statements import Statement
+from termpress.model.statements import Statement, by_subject
 from termpress.model.terms import Term
 from termpress.model.upstream import Copy, Upstream
 from termpress.problems import Location, closest
@@ -81,6 +81,10 @@ class Vocabulary(Settings):
         return self.about.label(language).text
 
     @property
+    def awaits_mirror(self) -> bool:
+        return self.upstream is not None and not self.copies
+
+    @property
     def entries(self) -> Iterator[Term]:
         """All that can be translated: the vocabulary itself, its areas and its terms."""
         yield self.about
@@ -96,10 +100,7 @@ class Vocabulary(Settings):
 
     @cached_property
     def outside_by_subject(self) -> Mapping[str, list[Statement]]:
-        groups: dict[str, list[Statement]] = {}
-        for statement in self.outside:
-            groups.setdefault(statement.subject, []).append(statement)
-        return groups
+        return by_subject(self.outside)
 
     @cached_property
     def parents(self) -> Mapping[str, list[Term]]:

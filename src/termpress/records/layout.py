@@ -9,6 +9,7 @@ from functools import cached_property
 from termpress.model import fields
 from termpress.model.registry import Registry
 from termpress.model.schemes import Component, EncodingScheme
+from termpress.model.walking import reachable
 from termpress.problems import Location
 
 
@@ -106,16 +107,13 @@ class Layout:
 
     def broader(self, iri: str, declared: Mapping[str, Sequence[str]] | None = None) -> list[str]:
         """The property and its super-properties, nearest first. `declared` adds those of a user's file."""
-        found = [self.constrained(iri)]
-        seen = set(found)
-        for each in found:
-            term = self.registry.terms.get(each)
-            above = term.references(fields.SUBPROPERTY_OF) if term else (declared or {}).get(each, ())
-            for name in map(self.constrained, above):
-                if name not in seen:
-                    seen.add(name)
-                    found.append(name)
-        return found
+
+        def above(name: str) -> Iterator[str]:
+            term = self.registry.terms.get(name)
+            parents = term.references(fields.SUBPROPERTY_OF) if term else (declared or {}).get(name, ())
+            return map(self.constrained, parents)
+
+        return list(reachable([self.constrained(iri)], above))
 
     def slot(self, iri: str, declared: Mapping[str, Sequence[str]] | None = None) -> Slot | None:
         """Where a property's values go: its own place, or that of its nearest super-property."""

@@ -18,6 +18,7 @@ from termpress.model.mappings import (
 from termpress.model.namespaces import RDF, Prefixes
 from termpress.model.registry import FILE, Registry
 from termpress.model.statements import Node, Statement
+from termpress.model.walking import reachable
 from termpress.problems import InputError, Location, Problem, counted, did_you_mean, error, warning
 from termpress.records.reading import RecordFile
 
@@ -75,12 +76,7 @@ class Chains:
         return any(self.is_target(iri) for above in outside for iri in above)
 
     def _upwards(self, iri: str) -> list[str]:
-        found, seen = [iri], {iri}
-        for current in found:  # The list grows as it is read.
-            fresh = [parent for parent in dict.fromkeys(self._above.get(current, ())) if parent not in seen]
-            found += fresh
-            seen.update(fresh)
-        return found
+        return list(reachable([iri], lambda current: self._above.get(current, ())))
 
 
 def rewrite(records: RecordFile, registry: Registry, prefix: str, *, keep: bool = False) -> Rewritten:
@@ -136,13 +132,8 @@ def _holding(statements: Sequence[Statement], mapped: Sequence[list[Statement]])
     holders: dict[Node, list[str]] = defaultdict(list)
     for statement in statements:
         holders[statement.object].append(statement.subject)
-    found: list[Node] = list(dict.fromkeys(group[0].subject for group in mapped if group))
-    seen = set(found)
-    for node in found:  # The list grows as it is read.
-        fresh = [holder for holder in dict.fromkeys(holders.get(node, ())) if holder not in seen]
-        found += fresh
-        seen.update(fresh)
-    return seen
+    rewritten = (group[0].subject for group in mapped if group)
+    return set(reachable(rewritten, lambda node: holders.get(node, ())))
 
 
 def _wrapping(statements: Sequence[Statement], mapped: Sequence[list[Statement]]) -> set[Statement]:

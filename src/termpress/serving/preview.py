@@ -6,7 +6,7 @@ import uuid
 from pathlib import Path
 from typing import NamedTuple
 
-from termpress.problems import InputError, Problem
+from termpress.problems import InputError, Problem, errors_in
 from termpress.serving.builder import Built, build_apart
 from termpress.serving.resolver import Resolver
 
@@ -33,5 +33,5 @@ class Preview:
         return built
 
     def keep_despite(self, failure: InputError) -> None:
-        errors = tuple(problem for problem in failure.problems if problem.severity == "error")
+        errors = tuple(errors_in(failure.problems))
         self.state = self.state._replace(errors=errors)

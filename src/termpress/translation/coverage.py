@@ -10,7 +10,6 @@ from typing import NamedTuple
 
 from termpress.model import fields
 from termpress.model.fields import Field, Kind
-from termpress.model.registry import Registry
 from termpress.model.terms import Term
 from termpress.model.vocabulary import Vocabulary
 
@@ -77,11 +76,6 @@ def texts_of(term: Term) -> Iterator[Text]:
     """The translatable fields that `term` has in any language."""
     table = translatable_fields(term.kind)
     return (Text(term, table[predicate]) for predicate in term.by_predicate if predicate in table)
-
-
-def translatable_vocabularies(registry: Registry) -> list[Vocabulary]:
-    """An unconstrained set takes its text from its twin."""
-    return [vocabulary for vocabulary in registry.published if not vocabulary.derived_from]
 
 
 def coverage(vocabulary: Vocabulary, languages: Iterable[str]) -> list[Coverage]:

@@ -8,14 +8,14 @@ from termpress import languages
 from termpress.loader import read_project
 from termpress.model.registry import Registry
 from termpress.model.vocabulary import Vocabulary
-from termpress.problems import InputError, Location, error
+from termpress.problems import InputError, Location, error, errors_in
 from termpress.sources.yamlfile import Sources
 
 
 def open_vocabulary(root: Path, prefix: str) -> tuple[Registry, Vocabulary]:
     """The vocabulary that a user named. `InputError` if it has errors, or takes no translations."""
     registry, problems = read_project(root)
-    errors = sorted(problem for problem in problems if problem.severity == "error")
+    errors = sorted(errors_in(problems))
     if prefix in registry.vocabularies:
         errors = [each for each in errors if each.file.startswith(f"{registry[prefix].folder}/")]
     if errors:
@@ -23,7 +23,7 @@ def open_vocabulary(root: Path, prefix: str) -> tuple[Registry, Vocabulary]:
     vocabulary = registry.vocabulary(prefix)
     if twin := vocabulary.derived_from:
         message, fix = f"{prefix} takes all its text from {twin}.", f"Translate {twin}, and {prefix} follows."
-    elif not vocabulary.complete and vocabulary.upstream and not vocabulary.copies:
+    elif not vocabulary.complete and vocabulary.awaits_mirror:
         message, fix = f"the terms of {prefix} come from upstream.", "Run termpress mirror first."
     else:
         return registry, vocabulary

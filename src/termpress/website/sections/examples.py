@@ -10,7 +10,7 @@ from markupsafe import Markup
 from termpress.model import fields
 from termpress.model.examples import ExampleRecord
 from termpress.model.paths import safe_segment
-from termpress.model.statements import Statement
+from termpress.model.statements import Statement, by_subject
 from termpress.model.terms import Term
 from termpress.website.section import NOTHING, Link, Section
 from termpress.website.view import View
@@ -36,9 +36,7 @@ class ExamplesSection(Section):
             site.page("examples/", "examples/list.html", language, title=title, records=records)
             for address, record in records.items():
                 view = site.view(site.addresses.page(address, language), language)
-                subjects: dict[str, list[Statement]] = {}
-                for statement in record.statements:
-                    subjects.setdefault(statement.subject, []).append(statement)
+                subjects = by_subject(record.statements)
                 site.page(
                     address,
                     "examples/record.html",

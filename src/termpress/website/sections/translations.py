@@ -9,7 +9,7 @@ from markupsafe import Markup
 
 from termpress.model.terms import Term
 from termpress.model.vocabulary import Vocabulary
-from termpress.translation.coverage import Coverage, by_term, coverage, translatable_vocabularies
+from termpress.translation.coverage import Coverage, by_term, coverage
 from termpress.translation.export import as_csv, sheet_rows
 from termpress.translation.files import existing_files, new_file
 from termpress.translation.forge import Forge
@@ -112,7 +112,7 @@ class TranslationsSection(Section):
 
     @cached_property
     def _files(self) -> dict[str, dict[str, str]]:
-        return {v.prefix: existing_files(self.registry, v) for v in translatable_vocabularies(self.registry)}
+        return {v.prefix: existing_files(self.registry, v) for v in self.registry.written}
 
     @cached_property
     def _edit_links(self) -> dict[str, tuple[tuple[str, str], ...]]:
