@@ -64,7 +64,7 @@ def read_project(root: Path, *, mirror: bool | Path = True) -> tuple[Registry, l
         mappings=tuple(mappings),
         profiles=read_profiles(sources, registry),
         schemes=read_schemes(sources, registry),
-        releases=read_releases(sources, registry),
+        releases=read_releases(sources),
     )
     return registry, problems
 

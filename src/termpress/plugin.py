@@ -22,7 +22,7 @@ from mkdocs.plugins import BasePlugin, event_priority
 from termpress.limits import SOURCE_BYTES
 from termpress.loader import check_project
 from termpress.model.namespaces import is_web_address
-from termpress.model.registry import FOLDER, Registry
+from termpress.model.registry import CONFIG, INPUT_FOLDERS, Registry
 from termpress.problems import InputError, Location, Problem, error, has_errors, warning
 from termpress.storage.reading import decode, read_bytes
 from termpress.website.destination import new_site
@@ -39,8 +39,6 @@ if TYPE_CHECKING:
     from mkdocs.structure.files import Files
     from mkdocs.structure.pages import Page
 
-CONFIG = "mkdocs.yml"
-_INPUTS = (FOLDER, "mirror", "locales", "versions")
 _DEFAULT_CONFIG = "site_name: termpress\nsite_dir: public\ntheme: termpress\nplugins: [termpress]\n"
 
 log = logging.getLogger("mkdocs.plugins.termpress")
@@ -149,7 +147,7 @@ class TermpressPlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call
     def on_serve(
         self, server: LiveReloadServer, /, *, config: MkDocsConfig, builder: Callable[..., Any]
     ) -> None:
-        for name in _INPUTS:
+        for name in INPUT_FOLDERS:
             if (self._root / name).is_dir():
                 server.watch(str(self._root / name))
 
@@ -160,7 +158,7 @@ class TermpressPlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call
 
 def build_site(root: Path, out: Path | None = None, *, strict: bool = False) -> Report:
     """What `mkdocs build` does in `root`, with every failure an `InputError` or an `OSError`."""
-    for name in (*_INPUTS, "site"):
+    for name in (*INPUT_FOLDERS, "site"):
         if out and out.resolve().is_relative_to((root / name).resolve()):
             message = f"this is inside {name}/, which a build reads."
             raise InputError(error(Location(str(out)), "foreign-folder", message, "Give another --out."))

@@ -7,22 +7,16 @@ from pathlib import Path
 import click
 
 from termpress.cli.display import language_option
+from termpress.cli.reporting import format_option, report
 from termpress.problems import (
     InputError,
     Location,
     Problem,
-    as_github,
-    as_json,
-    as_text,
     counted,
     did_you_mean,
     error,
-    has_errors,
-    tally,
     warning,
 )
-
-_RENDERERS = {"text": as_text, "json": as_json, "github": as_github}
 
 
 @click.command("validate")
@@ -30,7 +24,7 @@ _RENDERERS = {"text": as_text, "json": as_json, "github": as_github}
 @click.option("--profile", "name", metavar="NAME", help="Also run the SHACL shapes of this profile.")
 @click.option("--strict", is_flag=True, help="Fail on warnings too.")
 @click.option("--lang", "language", metavar="L", default="", callback=language_option, help="For labels.")
-@click.option("--format", "form", type=click.Choice(list(_RENDERERS)), default="text", show_default=True)
+@format_option
 @click.pass_obj
 def command(root: Path, data: Path, name: str | None, strict: bool, language: str, form: str) -> None:
     """Report what is wrong in records.
@@ -41,13 +35,7 @@ def command(root: Path, data: Path, name: str | None, strict: bool, language: st
         problems, records = _validate(root, data, name, language)
     except InputError as failure:
         problems, records = list(failure.problems), 0
-    if report := _RENDERERS[form](problems):
-        click.echo(report)
-    if form != "json":
-        scope = f" in {counted(records, 'record')}" if records else ""
-        click.echo(f"{tally(problems)}{scope}.", err=True)
-    if has_errors(problems, strict=strict):
-        raise SystemExit(1)
+    report(problems, form, strict=strict, scope=f" in {counted(records, 'record')}" if records else "")
 
 
 def _validate(root: Path, data: Path, name: str | None, language: str) -> tuple[list[Problem], int]:

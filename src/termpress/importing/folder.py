@@ -10,12 +10,12 @@ from termpress.collation import natural_key
 from termpress.importing.layout import Tree, as_yaml
 from termpress.importing.outline import Outline
 from termpress.importing.values import Subjects, ValueWriter, one_or_many
+from termpress.layers.implied import belonging_field, default_kind, default_type
 from termpress.model import fields
 from termpress.model.fields import Field, Kind, Shape
-from termpress.model.namespaces import OWL, SKOS, Prefixes
+from termpress.model.namespaces import Prefixes
 from termpress.model.statements import Literal, Node, Statement, is_blank
 from termpress.model.terms import VOCABULARY_ID
-from termpress.model.vocabulary import CONCEPTS
 from termpress.sources.entries import STATEMENTS
 
 T = TypeVar("T")
@@ -39,14 +39,13 @@ class Folder:
         self._subjects, self._outline, self._prefixes = subjects, outline, prefixes
         self._values = ValueWriter(subjects, outline.namespace, prefixes)
         self._translations: dict[str, dict[str, Tree]] = {}
-        self._default = Kind.CONCEPT if outline.kind == CONCEPTS else Kind.PROPERTY
+        self._default = default_kind(outline.kind)
 
     def editable(self) -> tuple[dict[str, Tree], dict[str, str]]:
         """The vocabulary's description, and the text of every file but `vocabulary.yaml`."""
         outline = self._outline
-        own_type = SKOS + "ConceptScheme" if outline.kind == CONCEPTS else OWL + "Ontology"
         description = self._entry(
-            VOCABULARY_ID, outline.iri, Kind.VOCABULARY, {fields.TYPE.predicate: own_type}
+            VOCABULARY_ID, outline.iri, Kind.VOCABULARY, {fields.TYPE.predicate: default_type(outline.kind)}
         )
         files = self._terms()
         described = {outline.iri, *outline.terms.values()}
@@ -82,7 +81,7 @@ class Folder:
             iri = outline.terms[identifier]
             types = [s.text for s in self._subjects[iri] if s.predicate == fields.TYPE.predicate]
             kind = fields.kind_of(types) if types else self._default
-            belonging = fields.IN_SCHEME if kind is self._default is Kind.CONCEPT else fields.DEFINED_BY
+            belonging = belonging_field(kind, outline.kind)
             implied = {fields.TYPE.predicate: fields.TYPES[self._default], belonging.predicate: outline.iri}
             entry: dict[str, Tree] = (
                 {} if iri == outline.namespace + identifier else {"iri": self._values.name(iri)}

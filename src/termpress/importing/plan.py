@@ -21,9 +21,8 @@ from termpress.model.namespaces import BUILT_IN, VANN
 from termpress.model.paths import safe_segment
 from termpress.model.registry import FOLDER, Registry
 from termpress.model.statements import Statement, by_subject
-from termpress.model.vocabulary import CONCEPTS
 from termpress.problems import InputError, Location, Problem, error, warning
-from termpress.sources.settings import default_path
+from termpress.sources.settings import default_iri, default_path
 
 _RESERVED_FOLDERS = ("examples", "mappings", "profiles", "terms", "translations")
 
@@ -148,7 +147,7 @@ class Planner:
 
     def _identity(self, found: Outline, prefix: str) -> dict[str, Tree]:
         identity: dict[str, Tree] = {"kind": found.kind, "prefix": prefix, "namespace": found.namespace}
-        if found.iri != (found.namespace.rstrip("/#") if found.kind == CONCEPTS else found.namespace):
+        if found.iri != default_iri(found.namespace, found.kind):
             identity["iri"] = found.iri
         path = default_path(found.namespace, prefix)
         if path.casefold() in self._paths:

@@ -16,12 +16,12 @@ from termpress.model.registry import Registry
 from termpress.model.statements import Literal, Node, Statement
 from termpress.model.vocabulary import CONCEPTS, ELEMENTS
 from termpress.problems import InputError, Location, Problem, closest, did_you_mean, error, quoted, warning
-from termpress.rdf.table import from_text_cell
+from termpress.rdf.table import MOST_COLUMNS, from_text_cell
 from termpress.storage.sheets import Row, parse_sheet
 
 _OF_PROPERTIES = (fields.DOMAIN, fields.RANGE, fields.SUBPROPERTY_OF, fields.INVERSE_OF)
 # In our own CSV dump, this repeat of a column holds all further values, one on each line.
-_LAST_REPEAT = 7
+_LAST_REPEAT = MOST_COLUMNS - 1
 _OWN_NAMESPACE, _OWN_PREFIX = VANN + "preferredNamespaceUri", VANN + "preferredNamespacePrefix"
 
 

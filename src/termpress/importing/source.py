@@ -23,7 +23,6 @@ from termpress.storage.workbooks import is_workbook
 
 _SHEET_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xls", ".ods")
 _RDF_SUFFIXES = (".ttl", ".nt", ".n3", ".xml", ".rdf", ".owl", ".jsonld", ".json")
-_SECONDS_OF_SILENCE = 15
 
 
 @dataclass(frozen=True)
@@ -81,7 +80,7 @@ def _download(name: str, options: Options) -> Download:
         return fetch_from(options.copies, name)
     from termpress.mirror.web import ACCEPT_RDF, Client
 
-    with closing(Client(_SECONDS_OF_SILENCE)) as client:
+    with closing(Client()) as client:
         return client.fetch(name, None, ACCEPT_RDF)
 
 

@@ -5,14 +5,24 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from termpress.model import fields
-from termpress.model.fields import Kind
+from termpress.model.fields import Field, Kind
 from termpress.model.namespaces import OWL, SKOS, XSD
 from termpress.model.statements import Literal, Origin, Statement
 from termpress.model.vocabulary import CONCEPTS, Settings
 
 
-def default_kind(settings: Settings) -> Kind:
-    return Kind.CONCEPT if settings.kind == CONCEPTS else Kind.PROPERTY
+def default_kind(vocabulary_kind: str) -> Kind:
+    return Kind.CONCEPT if vocabulary_kind == CONCEPTS else Kind.PROPERTY
+
+
+def default_type(vocabulary_kind: str) -> str:
+    """That of the vocabulary itself."""
+    return SKOS + "ConceptScheme" if vocabulary_kind == CONCEPTS else OWL + "Ontology"
+
+
+def belonging_field(kind: Kind, vocabulary_kind: str) -> Field:
+    """The one that ties a term to its vocabulary."""
+    return fields.IN_SCHEME if kind is Kind.CONCEPT and vocabulary_kind == CONCEPTS else fields.DEFINED_BY
 
 
 def implied_for_term(
@@ -23,7 +33,7 @@ def implied_for_term(
     implied = []
     if fields.TYPE.predicate not in stated and not untyped:
         implied.append(Statement(iri, fields.TYPE.predicate, fields.TYPES[kind]))
-    belonging = fields.IN_SCHEME if kind is Kind.CONCEPT and settings.kind == CONCEPTS else fields.DEFINED_BY
+    belonging = belonging_field(kind, settings.kind)
     if belonging.predicate not in stated:
         implied.append(Statement(iri, belonging.predicate, settings.iri))
     deprecated = (iri, fields.STATUS.predicate, fields.STATUSES["deprecated"])
@@ -36,8 +46,7 @@ def implied_for_vocabulary(statements: list[Statement], settings: Settings) -> l
     stated = {statement.predicate for statement in statements}
     implied = []
     if fields.TYPE.predicate not in stated:
-        own_type = SKOS + "ConceptScheme" if settings.kind == CONCEPTS else OWL + "Ontology"
-        implied.append(Statement(settings.iri, fields.TYPE.predicate, own_type))
+        implied.append(Statement(settings.iri, fields.TYPE.predicate, default_type(settings.kind)))
     if stated.isdisjoint(fields.NAMING_PREDICATES):
         implied.append(Statement(settings.iri, fields.TITLE.predicate, Literal(settings.prefix)))
     return implied

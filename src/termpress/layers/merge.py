@@ -110,7 +110,7 @@ class _Merge:
     def _kind(self, entry: Entry) -> Kind:
         statements = (*entry.statements, *self.upstream.get(entry.iri, ()))
         types = [statement.text for statement in statements if statement.predicate == fields.TYPE.predicate]
-        return fields.kind_of(types) if types else default_kind(self.settings)
+        return fields.kind_of(types) if types else default_kind(self.settings.kind)
 
     def _statements(self, entry: Entry, kind: Kind) -> list[Statement]:
         local = [*entry.statements, *self.outside.pop(entry.iri, ())]

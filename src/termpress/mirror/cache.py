@@ -17,9 +17,8 @@ from termpress.mirror.store import Store
 from termpress.mirror.subscription import Subscription
 from termpress.model import fields
 from termpress.model.fields import Shape
-from termpress.model.namespaces import OWL
 from termpress.model.statements import Literal, Origin, Statement, by_subject, is_blank
-from termpress.model.terms import Example, ExampleValue
+from termpress.model.terms import DEPRECATIONS, Example, ExampleValue
 from termpress.problems import InputError, Location, warning
 
 FORMAT = 2
@@ -27,8 +26,7 @@ FORMAT = 2
 _FILE = "extract.jsonl"
 
 _STRUCTURE = {row.predicate for row in fields.FIELDS if row.shape is Shape.REFERENCE}
-_DEPRECATION = (OWL + "deprecated", "http://www.w3.org/2003/06/sw-vocab-status/ns#term_status")
-_GIST = {*fields.NAMING_PREDICATES, *_STRUCTURE, *_DEPRECATION} - {fields.LEXICAL_ALIAS.predicate}
+_GIST = {*fields.NAMING_PREDICATES, *_STRUCTURE, *DEPRECATIONS} - {fields.LEXICAL_ALIAS.predicate}
 
 
 def is_kept(subscription: Subscription) -> bool:

@@ -10,6 +10,7 @@ import soupsieve
 from bs4 import Tag
 from bs4.element import PageElement
 
+from termpress.layers.implied import default_kind
 from termpress.mirror.downloads import Download
 from termpress.mirror.markdown import MarkdownWriter
 from termpress.mirror.markup import HEADINGS, collapsed, parse_page, words
@@ -19,7 +20,6 @@ from termpress.model.fields import Field, Shape
 from termpress.model.namespaces import escape_iri, is_web_address
 from termpress.model.statements import Literal, Node, Origin, Statement
 from termpress.model.terms import Example, ExampleValue
-from termpress.model.vocabulary import CONCEPTS
 from termpress.problems import InputError, Location, Problem, error, quoted, warning
 
 
@@ -204,7 +204,7 @@ class ElementPage:
         return self._subscription.pages.get(urldefrag(address).url, "")
 
     def _add(self, field: Field, value: Node) -> None:
-        kind = fields.Kind.CONCEPT if self._settings.kind == CONCEPTS else fields.Kind.PROPERTY
+        kind = default_kind(self._settings.kind)
         self.statements.append(Statement(self.iri, field.predicate_for(kind), value, Origin.UPSTREAM))
         self._counts[field] += 1
 

@@ -20,6 +20,9 @@ from termpress.problems import InputError, Location, did_you_mean, error
 FOLDER = "registry"
 FILE = f"{FOLDER}/registry.yaml"
 FORMAT = "1"
+CONFIG = "mkdocs.yml"
+INPUT_FOLDERS = (FOLDER, "mirror", "locales", "versions")
+"""Those that a build reads, beside the pages that `CONFIG` names."""
 
 
 @dataclass(frozen=True, eq=False, repr=False)

@@ -18,7 +18,7 @@ from termpress.problems import Location
 VOCABULARY_ID = "(vocabulary)"
 """The key of a vocabulary's own title and description in a translation file."""
 
-_DEPRECATIONS = {
+DEPRECATIONS = {
     fields.STATUS.predicate: (fields.STATUSES["deprecated"],),
     OWL + "deprecated": ("true", "1"),
     "http://www.w3.org/2003/06/sw-vocab-status/ns#term_status": ("deprecated", "archaic"),
@@ -140,7 +140,7 @@ class Term:
     @property
     def deprecated(self) -> bool:
         # Only the source language counts, or a translation file could deprecate a term.
-        for predicate, values in _DEPRECATIONS.items():
+        for predicate, values in DEPRECATIONS.items():
             for statement in self.by_predicate.get(predicate, ()):
                 if statement.text in values and statement.language in ("", self.language):
                     return True

@@ -14,7 +14,7 @@ from termpress.model.vocabulary import Vocabulary
 _PROSE = (fields.GUIDANCE.predicate, fields.STIPULATIONS.predicate)
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "\n")
 # More values than this for one predicate share a last cell, or one term would widen every row.
-_MOST_COLUMNS = 8
+MOST_COLUMNS = 8
 
 
 def as_text_cell(text: str) -> str:
@@ -70,9 +70,9 @@ def _cells(statements: Iterable[Statement], prefixes: Prefixes) -> dict[tuple[st
                 values.setdefault(name, []).append(value.text)
             else:
                 values.setdefault(name, []).append(shorten(value))
-    last = _MOST_COLUMNS - 1
+    last = MOST_COLUMNS - 1
     return {
         (name, index): "\n".join(texts[last:]) if index == last else text
         for name, texts in values.items()
-        for index, text in enumerate(texts[:_MOST_COLUMNS])
+        for index, text in enumerate(texts[:MOST_COLUMNS])
     }

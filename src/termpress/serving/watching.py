@@ -11,12 +11,11 @@ from contextlib import suppress
 from pathlib import Path
 
 from termpress.limits import SOURCE_BYTES
+from termpress.model.registry import CONFIG, INPUT_FOLDERS
 from termpress.problems import InputError
 from termpress.sources.yamlfile import parse_yaml, text_of
 from termpress.storage.reading import decode, read_bytes
 
-_CONFIG = "mkdocs.yml"
-_FOLDERS = ("registry", "site", "mirror", "versions", "locales")
 _SECONDS_BETWEEN_LOOKS = 0.25
 
 
@@ -39,8 +38,8 @@ class Watcher:
                 return sorted(Path(os.path.relpath(path, self._root)).as_posix() for path in changed)
 
     def _look(self) -> dict[Path, tuple[int, int, int]]:
-        files = [self._root / _CONFIG]
-        for top in {*_FOLDERS, *self._configured_folders()}:
+        files = [self._root / CONFIG]
+        for top in {*INPUT_FOLDERS, "site", *self._configured_folders()}:
             for folder, children, names in os.walk(self._root / top):
                 children[:] = filter(_is_source, children)
                 files += (Path(folder, name) for name in names if _is_source(name))
@@ -54,8 +53,8 @@ class Watcher:
     def _configured_folders(self) -> list[str]:
         """Where `mkdocs.yml` has put the pages and templates. Its faults are for the build to report."""
         try:
-            text = decode(read_bytes(self._root / _CONFIG, _CONFIG, SOURCE_BYTES), _CONFIG)
-            keys = parse_yaml(text, _CONFIG, []).mapping()
+            text = decode(read_bytes(self._root / CONFIG, CONFIG, SOURCE_BYTES), CONFIG)
+            keys = parse_yaml(text, CONFIG, []).mapping()
         except InputError:
             return []
         theme = keys["theme"].mapping() if "theme" in keys else {}

@@ -11,7 +11,6 @@ from typing import Any
 
 from termpress import limits
 from termpress.model.paths import safe_segment
-from termpress.model.registry import Registry
 from termpress.model.releases import (
     CHANGES,
     CHECKSUMS,
@@ -33,7 +32,7 @@ _CHECKSUM_LINE = re.compile(r"([0-9a-f]{64})  (.+)")
 _JSON_TYPES = {"str": str, "int": int, "bool": bool}
 
 
-def read_releases(sources: Sources, registry: Registry) -> tuple[Release, ...]:
+def read_releases(sources: Sources) -> tuple[Release, ...]:
     """Oldest first. A folder with neither a manifest nor checksums is somebody else's, and is left alone."""
     releases = []
     folder = sources.root / FOLDER

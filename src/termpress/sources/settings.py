@@ -88,12 +88,11 @@ def _identity(
         keys["namespace"].error(
             "bad-iri", "a namespace ends in / or #, since identifiers are added to it.", fix
         )
-    default_iri = namespace.rstrip("/#") if kind == CONCEPTS else namespace
     return Settings(
         kind=kind,
         prefix=prefix,
         namespace=namespace,
-        iri=(read_namespace(keys["iri"]) if "iri" in keys else "") or default_iri,
+        iri=(read_namespace(keys["iri"]) if "iri" in keys else "") or default_iri(namespace, kind),
         language=language,
         path=_path(keys.get("path"), namespace, prefix),
         folder=str(PurePosixPath(node.location.file).parent),
@@ -115,6 +114,10 @@ def _path(node: Node | None, namespace: str, prefix: str) -> str:
         fix = "Use letters, digits, - and _, with / between folders."
         node.error("bad-path", f"{quoted(path)} cannot be a path in the site.", fix)
     return default_path(namespace, prefix)
+
+
+def default_iri(namespace: str, kind: str) -> str:
+    return namespace.rstrip("/#") if kind == CONCEPTS else namespace
 
 
 def default_path(namespace: str, prefix: str) -> str:

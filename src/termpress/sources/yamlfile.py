@@ -16,7 +16,7 @@ from termpress.problems import InputError, Location, Problem, did_you_mean, erro
 from termpress.sources.syntax import LINE_BREAK, TOO_DEEP, USE_QUOTES, explain
 from termpress.storage.reading import decode, read_bytes
 
-_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]")
 _SURROGATE = re.compile(r"[\ud800-\udfff]")
 # With a wrong ending, or named for a language with none.
@@ -172,7 +172,7 @@ class _Composer:
         key: Node | None = None
         deepest = 0
         event: Any
-        for event in yaml.parse(text, Loader=_LOADER):
+        for event in yaml.parse(text, Loader=LOADER):
             if isinstance(event, yaml.CollectionEndEvent):
                 finished, (parent, anchor, count) = parent, stack.pop()
                 if anchor:

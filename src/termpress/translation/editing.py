@@ -10,10 +10,9 @@ from typing import Any
 import yaml
 
 from termpress.problems import InputError, Location, Problem, error
-from termpress.sources.yamlfile import Node, parse_yaml
+from termpress.sources.yamlfile import LOADER, Node, parse_yaml
 from termpress.translation.spelling import Tree, block_lines, flow, value_lines
 
-_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _LINE = re.compile(r".*?(?:\r\n|[\r\n\x85\u2028\u2029]|\Z)", re.DOTALL)
 _REST_OF_LINE = re.compile(r"[^\r\n]*")
 
@@ -59,7 +58,7 @@ class _Editor:
 
     def result(self, wanted: dict[str, Tree]) -> str:
         text = self._text
-        root = next((n for n in yaml.compose_all(text, Loader=_LOADER) if n.value), None)
+        root = next((n for n in yaml.compose_all(text, Loader=LOADER) if n.value), None)
         if isinstance(root, yaml.MappingNode):
             nested = (v for _, v in root.value if isinstance(v, yaml.MappingNode) and not v.flow_style)
             self._step = next((v.start_mark.column - root.start_mark.column for v in nested), 2)
