@@ -7,7 +7,7 @@ import rdflib
 from bs4 import BeautifulSoup
 from rdflib import RDF, RDFS, SKOS
 
-from termpress.mirror.folder import fetch_from
+from termpress.mirror.from_folder import fetch_from
 from termpress.mirror.layer import read_layer
 from termpress.mirror.subscription import Subscription
 from termpress.mirror.update import Update
@@ -32,6 +32,8 @@ def element_pages(upstream):
     """The part of each of IFLA's pages that is about its element, by identifier."""
     pages = {}
     for path in (upstream / "www.iflastandards.info/ISBDM/docs").glob("*/[0-9]*.html"):
+        if path.parent.name == "ves":  # The pages of value vocabularies share numbers with elements.
+            continue
         text = path.read_text("utf-8")
         # Browsers read "&quotWho" as a quotation mark and a word.
         text = re.sub("&quot(?!;)", '"', text[text.index("<h3>") : text.index("</main>")])
