@@ -19,12 +19,12 @@ from mkdocs.config.base import LegacyConfig
 from mkdocs.exceptions import Abort, MkDocsException
 from mkdocs.plugins import BasePlugin, event_priority
 
+from termpress.formats.reading import decode, read_bytes
 from termpress.limits import SOURCE_BYTES
 from termpress.loader import check_project
 from termpress.model.namespaces import is_web_address
 from termpress.model.registry import CONFIG, INPUT_FOLDERS, Registry
 from termpress.problems import InputError, Location, Problem, error, has_errors, warning
-from termpress.storage.reading import decode, read_bytes
 from termpress.website.destination import new_site
 from termpress.website.prose import WrittenPage
 from termpress.website.publish import publish

@@ -6,7 +6,7 @@ import zipfile
 
 import pytest
 
-from termpress.mirror import markup
+from termpress.mirror import html_tree
 from termpress.model import fields
 from tests.mirror.origin import NAMESPACE, reply
 from tests.project import snapshot
@@ -133,8 +133,8 @@ def test_text_that_no_selector_takes_is_a_warning(project, mirror):
         (page("subtitle", "<p class=rule>Half")[:-17], "stops short"),
         (page("subtitle", "<p class=rule>é").encode("cp1252"), "not UTF-8"),
         (page("subtitle", "<div>" * 5000), "nesting is past the limit"),
-        (page("subtitle", " " * markup.PAGE_BYTES), "larger than the limit"),
-        (page("subtitle", "<br>" * markup.PAGE_TAGS), "larger than the limit"),
+        (page("subtitle", " " * html_tree.PAGE_BYTES), "larger than the limit"),
+        (page("subtitle", "<br>" * html_tree.PAGE_TAGS), "larger than the limit"),
     ],
     ids=["an error page", "cut off", "no charset", "deep", "large", "many tags"],
 )
@@ -149,7 +149,7 @@ def test_a_bad_page_keeps_its_old_copy_while_the_others_move(project, mirror, pu
 
 
 def test_nesting_within_the_limit_is_read(project, mirror):
-    assert mirror("<div class=rule>" + "<ul><li>" * (markup.PAGE_DEPTH // 2 - 3) + "Deep.").exit_code == 0
+    assert mirror("<div class=rule>" + "<ul><li>" * (html_tree.PAGE_DEPTH // 2 - 3) + "Deep.").exit_code == 0
     assert texts(project, fields.STIPULATIONS)[0].endswith("- Deep.")
 
 

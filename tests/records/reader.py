@@ -2,8 +2,8 @@
 
 from termpress.records.description import describe
 from termpress.records.graph import RecordGraph
-from termpress.records.layout import Layout
 from termpress.records.reading import read_records
+from termpress.records.scheme_tree import Layout
 from termpress.records.validation import validate
 
 ISBD = "http://iflastandards.info/ns/isbd/"

@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 
 from termpress import InputError
 from termpress.records.description import worked_example
-from termpress.records.layout import Layout
 from termpress.records.punctuation import as_text
+from termpress.records.scheme_tree import Layout
 from tests.records.reader import ISBD, Reader
 
 WORKED_EXAMPLES = {

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from termpress import languages
-from termpress.checks.blame import flaw
+from termpress.checks.severity import flaw
 from termpress.model import fields
 from termpress.model.registry import Registry
 from termpress.model.statements import Statement

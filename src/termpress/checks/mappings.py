@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from termpress.checks.mapping_soundness import check_soundness, fault_of
 from termpress.checks.references import missing_term
-from termpress.checks.soundness import check_soundness, fault_of
 from termpress.model import fields
 from termpress.model.fields import Kind
 from termpress.model.mappings import CLASS_RELATIONS, PROPERTY_RELATIONS, RELATIONS, Mapping, MappingSet

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from termpress.checks.blame import flaw
+from termpress.checks.severity import flaw
+from termpress.formats.rdf.serialize import fits_xml
 from termpress.model.registry import Registry
 from termpress.problems import Problem, error, warning
-from termpress.rdf.serialize import fits_xml
 
 
 def check_publishing(registry: Registry) -> Iterator[Problem]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from termpress.checks.blame import flaw
+from termpress.checks.severity import flaw
 from termpress.model import fields
 from termpress.model.fields import Field, Kind, Shape
 from termpress.model.registry import Registry

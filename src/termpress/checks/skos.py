@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from termpress.checks.blame import flaw
+from termpress.checks.severity import flaw
 from termpress.model import fields
 from termpress.model.namespaces import SKOS
 from termpress.model.registry import Registry

@@ -9,8 +9,8 @@ from itertools import islice
 from typing import NamedTuple
 
 from termpress import languages
-from termpress.checks.scripts import foreign_script, mixed_word
-from termpress.checks.wording import is_copied, is_same, is_sentence
+from termpress.checks.text_heuristics import is_copied, is_same, is_sentence
+from termpress.checks.writing_systems import foreign_script, mixed_word
 from termpress.model import fields
 from termpress.model.fields import Field, Kind
 from termpress.model.registry import Registry

@@ -20,9 +20,9 @@ def command(root: Path, revision: str, form: str) -> None:
 
     REV may also be a released version. The exit code is 1 if a change is breaking.
     """
-    from termpress.changes import change, markdown, text
-    from termpress.changes.git import RevisionError
-    from termpress.changes.review import review
+    from termpress.diff import change, markdown_report, text_report
+    from termpress.diff.git import RevisionError
+    from termpress.diff.review import review
 
     try:
         changes, notes = review(root, revision)
@@ -30,14 +30,14 @@ def command(root: Path, revision: str, form: str) -> None:
         raise click.BadParameter(str(failure), param_hint="REV") from None
     except InputError as failure:
         if form == "markdown":
-            click.echo(markdown.refusal_as_markdown(failure.problems, revision))
+            click.echo(markdown_report.refusal_as_markdown(failure.problems, revision))
         raise
     if form == "json":
         click.echo(change.as_json(changes, revision, notes))
     elif form == "markdown":
-        click.echo(markdown.as_markdown(changes, revision, notes))
+        click.echo(markdown_report.as_markdown(changes, revision, notes))
     else:
-        click.echo(f"{text.as_text(changes)}\n\n{text.tally(changes)}.".lstrip("\n"))
+        click.echo(f"{text_report.as_text(changes)}\n\n{text_report.tally(changes)}.".lstrip("\n"))
         for note in notes:
             click.echo(printable(f"Note: {note}"), err=True)
     if any(each.breaking for each in changes):

@@ -50,9 +50,9 @@ def command(root: Path, data: Path, language: str, form: str) -> None:
     from termpress.loader import load_valid
     from termpress.records.description import describe
     from termpress.records.graph import RecordGraph
-    from termpress.records.layout import Layout
     from termpress.records.punctuation import as_text as joined
     from termpress.records.reading import read_records
+    from termpress.records.scheme_tree import Layout
 
     registry = load_valid(root)
     if not registry.schemes:

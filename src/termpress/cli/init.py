@@ -15,9 +15,9 @@ from termpress.problems import counted, printable
 @click.option("--isbd", is_flag=True, help="Copy the ISBD registry in place of the small starter.")
 def command(folder: Path, isbd: bool) -> None:
     """Start a registry in a new or empty folder."""
-    from termpress.starters.contents import REQUIREMENTS, starter_files
-    from termpress.starters.origin import public_requirement
-    from termpress.starters.writing import write_starter
+    from termpress.cli.starters.contents import REQUIREMENTS, starter_files
+    from termpress.cli.starters.requirement import public_requirement
+    from termpress.cli.starters.writing import write_starter
 
     requirement = public_requirement()
     count = write_starter(folder, starter_files(requirement, full=isbd))

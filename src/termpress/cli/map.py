@@ -20,9 +20,9 @@ def command(root: Path, data: Path, prefix: str, keep: bool, strict: bool) -> No
 
     It follows sub-property chains, never from broader to narrower, and reports what had no mapping.
     """
+    from termpress.formats.rdf.serialize import serialize
+    from termpress.formats.rdf.syntaxes import TURTLE
     from termpress.loader import load_valid
-    from termpress.rdf.formats import TURTLE
-    from termpress.rdf.serialize import serialize
     from termpress.records.reading import read_records
     from termpress.records.rewriting import rewrite
 

@@ -70,7 +70,7 @@ def command(
 
 
 def _from_folder(folder: Path) -> Fetch:
-    from termpress.mirror.folder import fetch_from
+    from termpress.mirror.from_folder import fetch_from
 
     return lambda _subscription, url, held: fetch_from(folder, url, held)
 

@@ -19,8 +19,8 @@ def command(root: Path, version: str) -> None:
 
     From then on its files stay as they are, and its terms can be deprecated but not removed.
     """
-    from termpress.changes import text
-    from termpress.changes.freezing import freeze
+    from termpress.diff import text_report
+    from termpress.diff.release import freeze
     from termpress.model.releases import is_version
 
     if not is_version(version):
@@ -31,9 +31,9 @@ def command(root: Path, version: str) -> None:
     vocabularies = counted(len(release.vocabularies), "vocabulary", "vocabularies")
     click.echo(f"Froze {terms} of {vocabularies} in {release.folder}/. Commit that folder to publish it.")
     if release.previous:
-        click.echo(f"Since {release.previous}: {text.tally(changes).lower()}.")
+        click.echo(f"Since {release.previous}: {text_report.tally(changes).lower()}.")
     if breaking := [change for change in changes if change.breaking]:
-        click.echo(text.as_text(breaking, _MOST_SHOWN))
+        click.echo(text_report.as_text(breaking, _MOST_SHOWN))
     if unmirrored:
         click.echo(
             f"Upstream's text is not included for {', '.join(unmirrored)}. To include it, remove that "

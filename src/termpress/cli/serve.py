@@ -13,7 +13,7 @@ import click
 from termpress.problems import InputError, as_text, counted, printable
 
 if TYPE_CHECKING:
-    from termpress.serving.builder import Built
+    from termpress.preview.builder import Built
 
 _MOST_WARNINGS = 5
 
@@ -33,9 +33,9 @@ def command(root: Path, port: int) -> None:
 
     It listens on 127.0.0.1 only, and leaves public/ as it is.
     """
-    from termpress.serving.preview import Preview
-    from termpress.serving.server import Server
-    from termpress.serving.watching import Watcher
+    from termpress.preview.server import Server
+    from termpress.preview.state import Preview
+    from termpress.preview.watching import Watcher
 
     # Being told to stop is the same as Ctrl-C, so the temporary site is removed either way.
     usual = signal.signal(signal.SIGTERM, signal.default_int_handler)

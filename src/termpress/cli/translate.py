@@ -61,9 +61,9 @@ def status(root: Path, prefix: str | None, language: str | None, form: str) -> N
 @click.pass_obj
 def export(root: Path, prefix: str, language: str, file: Path) -> None:
     """Write a spreadsheet to translate. FILE ends in .xlsx or .csv."""
-    from termpress.storage.atomic import write_file
-    from termpress.translation.export import as_csv, sheet_rows
+    from termpress.formats.atomic import write_file
     from termpress.translation.files import open_vocabulary, target_language
+    from termpress.translation.sheet_export import as_csv, sheet_rows
     from termpress.translation.workbook import LONGEST_CELL, as_xlsx, fits
 
     if (ending := file.suffix.lower()) not in (".xlsx", ".csv"):
@@ -88,7 +88,7 @@ def export(root: Path, prefix: str, language: str, file: Path) -> None:
 @click.pass_obj
 def import_(root: Path, prefix: str, language: str, file: Path, encoding: str | None) -> None:
     """Read a translated spreadsheet back. Any error leaves every file as it was."""
-    from termpress.translation.intake import import_sheet
+    from termpress.translation.sheet_import import import_sheet
 
     try:
         outcome = import_sheet(root, prefix, language, file, encoding)

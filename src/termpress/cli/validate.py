@@ -42,8 +42,8 @@ def _validate(root: Path, data: Path, name: str | None, language: str) -> tuple[
     """The problems, record by record, and the number of records."""
     from termpress.loader import load_valid
     from termpress.records.graph import RecordGraph
-    from termpress.records.layout import Layout
     from termpress.records.reading import read_records
+    from termpress.records.scheme_tree import Layout
     from termpress.records.validation import validate
 
     registry = load_valid(root)
@@ -56,7 +56,7 @@ def _validate(root: Path, data: Path, name: str | None, language: str) -> tuple[
     graph = RecordGraph(file.statements, Layout(registry), file.prefixes, language)
     problems, records = validate(file, graph), graph.records
     if name is not None:
-        from termpress.profiles.conformance import check_profile
+        from termpress.records.conformance import check_profile
 
         found, records = check_profile(file, graph, profiles[name])
         problems = sorted((*problems, *found), key=lambda problem: problem.line)

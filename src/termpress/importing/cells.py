@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Mapping
 from functools import cached_property
 
+from termpress.formats.csv_dump import from_text_cell
 from termpress.importing.options import Options
 from termpress.model import fields
 from termpress.model.fields import Field, Kind
@@ -15,7 +16,6 @@ from termpress.model.registry import Registry
 from termpress.model.statements import Literal, Node
 from termpress.model.terms import Term
 from termpress.problems import InputError, Location, Problem, error, quoted, warning
-from termpress.rdf.table import from_text_cell
 
 _CURIE = re.compile(r"([A-Za-z][\w.-]*):(?!//)(\S*)")
 _BLANK_NODE = re.compile(r"_:\w+")

@@ -9,11 +9,11 @@ from functools import cache
 
 from termpress import languages
 from termpress.collation import fold
-from termpress.importing.naming import COLUMNS, WELL_KNOWN
+from termpress.formats.csv_dump import from_text_cell
+from termpress.importing.prefixes import COLUMNS, WELL_KNOWN
 from termpress.model import fields
 from termpress.model.fields import Field, Kind
 from termpress.model.namespaces import SKOS, Prefixes, escape_iri, split_iri
-from termpress.rdf.table import from_text_cell
 
 IDENTIFIER = "id"
 """In place of a predicate: the column that names each row's subject."""

@@ -6,11 +6,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from termpress.formats.atomic import locked
+from termpress.importing.detection import find_namespace
+from termpress.importing.inputs import Source, read_source
 from termpress.importing.options import Options
-from termpress.importing.outline import find_namespace
 from termpress.importing.plan import Planner, graph_of
-from termpress.importing.proof import missing
-from termpress.importing.source import Source, read_source
+from termpress.importing.round_trip import missing
 from termpress.importing.staging import install, was_interrupted
 from termpress.layers.membership import VOCABULARY_TYPES
 from termpress.loader import read_project
@@ -20,7 +21,6 @@ from termpress.model.statements import by_subject
 from termpress.model.vocabulary import Vocabulary
 from termpress.problems import InputError, Location, Problem, error, errors_in, warning
 from termpress.progress import progress
-from termpress.storage.atomic import locked
 
 
 @dataclass(frozen=True)

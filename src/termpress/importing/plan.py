@@ -7,13 +7,13 @@ from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
 
-from termpress.importing import naming
-from termpress.importing.folder import Folder
-from termpress.importing.layout import Tree, as_yaml
+from termpress.formats.yaml_writer import Tree, as_yaml
+from termpress.importing.detection import Outline, outline
+from termpress.importing.inputs import Source
 from termpress.importing.options import Options
-from termpress.importing.outline import Outline, outline
-from termpress.importing.source import Source
-from termpress.importing.values import Subjects, one_or_many
+from termpress.importing.prefixes import candidates, spelling
+from termpress.importing.source_files import Folder
+from termpress.importing.value_writer import Subjects, one_or_many
 from termpress.layers.skosxl import entailed_labels
 from termpress.mirror.extraction import Extract, joined
 from termpress.model import fields
@@ -75,7 +75,7 @@ class Planner:
         self._adopted.update(found.adopted.values())
         declared = {prefix: iri for source in sources for prefix, iri in source.prefixes.items()}
         prefix = self._prefix(found, subjects, declared, Location(sources[0].name))
-        folder = Folder(subjects, found, naming.spelling({prefix: namespace}, self._known, declared))
+        folder = Folder(subjects, found, spelling({prefix: namespace}, self._known, declared))
         description, texts = ({}, folder.mirrored()) if options.mirror else folder.editable()
         files = {name: text.encode() for name, text in texts.items()}
 
@@ -129,7 +129,7 @@ class Planner:
                     if s.predicate == f"{VANN}preferredNamespacePrefix"
                 ),
             ]
-            names = naming.candidates(namespace, preferred, declared, stem=given)
+            names = candidates(namespace, preferred, declared, stem=given)
             prefix = next(name for name in names if not self._obstacle(name, namespace))
         self._known[prefix] = namespace
         self._prefixes.add(prefix.casefold())

@@ -5,10 +5,12 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator
 
+from termpress.formats.csv_dump import MOST_COLUMNS, from_text_cell
+from termpress.formats.sheets import Row, parse_sheet
 from termpress.importing.cells import CellReader
 from termpress.importing.columns import IDENTIFIER, Column, read_columns
-from termpress.importing.naming import WELL_KNOWN
 from termpress.importing.options import Options
+from termpress.importing.prefixes import WELL_KNOWN
 from termpress.model import fields
 from termpress.model.fields import Kind, Shape
 from termpress.model.namespaces import BUILT_IN, VANN, Prefixes
@@ -16,8 +18,6 @@ from termpress.model.registry import Registry
 from termpress.model.statements import Literal, Node, Statement
 from termpress.model.vocabulary import CONCEPTS, ELEMENTS
 from termpress.problems import InputError, Location, Problem, closest, did_you_mean, error, quoted, warning
-from termpress.rdf.table import MOST_COLUMNS, from_text_cell
-from termpress.storage.sheets import Row, parse_sheet
 
 _OF_PROPERTIES = (fields.DOMAIN, fields.RANGE, fields.SUBPROPERTY_OF, fields.INVERSE_OF)
 # In our own CSV dump, this repeat of a column holds all further values, one on each line.

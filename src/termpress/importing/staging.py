@@ -7,9 +7,10 @@ from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 
-from termpress.importing.layout import as_yaml
+from termpress.formats.atomic import write_file
+from termpress.formats.yaml_writer import as_yaml
 from termpress.importing.plan import Plan
-from termpress.importing.proof import missing
+from termpress.importing.round_trip import missing
 from termpress.loader import check_project
 from termpress.mirror import cache, store
 from termpress.mirror.extraction import Extract
@@ -17,7 +18,6 @@ from termpress.mirror.subscription import Subscription
 from termpress.model.registry import FILE, FOLDER, FORMAT, Registry
 from termpress.model.vocabulary import Vocabulary
 from termpress.problems import InputError, Location, Problem, counted, error, errors_in, quoted
-from termpress.storage.atomic import write_file
 
 _STAGE = ".import.termpress-new"
 

@@ -6,12 +6,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from termpress import limits
+from termpress.formats.rdf.parse import parse
 from termpress.mirror.downloads import Download, is_gzip, unpacked
 from termpress.mirror.subscription import Subscription
 from termpress.model.statements import Statement, is_blank
 from termpress.model.terms import Example
 from termpress.problems import InputError, Location, Problem, error
-from termpress.rdf.parse import parse
 
 
 @dataclass(frozen=True)

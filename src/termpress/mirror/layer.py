@@ -6,6 +6,8 @@ from dataclasses import replace
 from pathlib import Path
 
 from termpress import limits
+from termpress.formats.rdf.parse import DEFAULT_BASE
+from termpress.formats.reading import read_bytes
 from termpress.mirror import cache
 from termpress.mirror.downloads import Download, file_names
 from termpress.mirror.extraction import Extract, extract, joined
@@ -16,8 +18,6 @@ from termpress.model.registry import FOLDER
 from termpress.model.terms import Example
 from termpress.model.upstream import Copy, Upstream, UpstreamLayer
 from termpress.problems import InputError, Problem, warning
-from termpress.rdf.parse import DEFAULT_BASE
-from termpress.storage.reading import read_bytes
 
 
 def read_layer(

@@ -12,8 +12,8 @@ from bs4.element import PageElement
 
 from termpress.layers.implied import default_kind
 from termpress.mirror.downloads import Download
-from termpress.mirror.markdown import MarkdownWriter
-from termpress.mirror.markup import HEADINGS, collapsed, parse_page, words
+from termpress.mirror.html_to_markdown import MarkdownWriter
+from termpress.mirror.html_tree import HEADINGS, collapsed, parse_page, words
 from termpress.mirror.subscription import Subscription
 from termpress.model import fields
 from termpress.model.fields import Field, Shape

@@ -11,13 +11,13 @@ from datetime import UTC, datetime
 from pathlib import Path
 
 from termpress import limits
+from termpress.formats.atomic import locked, staged_folder, write_file
+from termpress.formats.reading import read_bytes
+from termpress.formats.zip_files import zipped
 from termpress.mirror.downloads import Download, file_names
 from termpress.model.paths import safe_segment
 from termpress.model.upstream import Copy
 from termpress.problems import InputError, Location, error
-from termpress.storage.archives import zipped
-from termpress.storage.atomic import locked, staged_folder, write_file
-from termpress.storage.reading import read_bytes
 
 FOLDER = "mirror"
 FORMAT = 1

@@ -12,9 +12,9 @@ from termpress.mirror import cache
 from termpress.mirror.changes import describe_changes
 from termpress.mirror.downloads import Download
 from termpress.mirror.extraction import Extract, extract, joined
+from termpress.mirror.lost_terms import IF_MEANT, cut_off_pages, terms_in, vet
 from termpress.mirror.store import NewerFormatError, Store
 from termpress.mirror.subscription import Subscription
-from termpress.mirror.vetting import IF_MEANT, cut_off_pages, terms_in, vet
 from termpress.model.namespaces import Prefixes
 from termpress.problems import InputError, Location, Problem, error
 

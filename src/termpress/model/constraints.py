@@ -10,11 +10,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from termpress.model import fields
+from termpress.model.blank_nodes import Values
 from termpress.model.fields import Field
 from termpress.model.namespaces import OWL, RDF, RDFS, XSD
+from termpress.model.reachability import reachable
 from termpress.model.terms import Term
-from termpress.model.values import Values
-from termpress.model.walking import reachable
 
 Constraint = frozenset[str]
 

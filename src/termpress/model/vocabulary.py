@@ -126,8 +126,8 @@ class Vocabulary(Settings):
     def graph(self) -> rdflib.Graph:
         """The published graph: what the dumps hold."""
         # The one import against the flow of data: the public API promises this method.
-        from termpress.rdf.dumps import dump_statements
-        from termpress.rdf.graphs import to_graph
+        from termpress.formats.dumps import dump_statements
+        from termpress.model.rdflib_graph import to_graph
 
         return to_graph(dump_statements(self), self.prefixes)
 

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Sequence
 
-from termpress.records.layout import Slot
 from termpress.records.occurrences import Occurrence
 from termpress.records.overlap import reconcile, without_echoes
 from termpress.records.pairing import INTERRUPTING, UNPAIRED, by_slot, pair
-from termpress.records.values import Value
+from termpress.records.placed_values import Value
+from termpress.records.scheme_tree import Slot
 
 
 def arrange(slot: Slot, values: Sequence[Value]) -> list[Occurrence]:

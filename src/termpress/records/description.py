@@ -10,10 +10,10 @@ from termpress.model.statements import Statement
 from termpress.problems import Problem
 from termpress.records.arrangement import arrange, arrange_parts
 from termpress.records.graph import RecordGraph
-from termpress.records.layout import Layout, Slot
 from termpress.records.pairing import by_slot
+from termpress.records.placed_values import Collector
 from termpress.records.punctuation import Piece, append, as_text, punctuate
-from termpress.records.values import Collector
+from termpress.records.scheme_tree import Layout, Slot
 
 _SPELL_IT_OUT = "Give each statement a node of its own, or give its punctuated string."
 _NO_MARK = ". "

@@ -11,7 +11,7 @@ from termpress.model.namespaces import FOAF, RDF, Prefixes
 from termpress.model.statements import Literal, Statement, is_blank
 from termpress.model.terms import best_for
 from termpress.problems import quoted
-from termpress.records.layout import Layout, Slot
+from termpress.records.scheme_tree import Layout, Slot
 
 _MEMBER = re.compile(re.escape(RDF) + r"_([0-9]{1,9})")
 _MOST_STEPS = 32

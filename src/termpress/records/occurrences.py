@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from termpress.records.layout import Slot
-from termpress.records.values import Value
+from termpress.records.placed_values import Value
+from termpress.records.scheme_tree import Slot
 
 
 @dataclass(eq=False)

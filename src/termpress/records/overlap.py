@@ -9,7 +9,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from termpress.records.occurrences import Occurrence
-from termpress.records.values import Value
+from termpress.records.placed_values import Value
 
 DIFFERS = "it is not in the statement that the record also gives as a whole"
 

@@ -9,8 +9,8 @@ from bisect import bisect_left
 from collections.abc import Sequence
 from itertools import groupby
 
-from termpress.records.layout import Slot
 from termpress.records.occurrences import Occurrence
+from termpress.records.scheme_tree import Slot
 
 UNPAIRED = "the record does not say which of several statements it belongs to"
 INTERRUPTING = "the file has it between the parts of a statement, and it is shown after them all"

@@ -6,11 +6,11 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from termpress.languages import primary
-from termpress.records.layout import Slot
 from termpress.records.occurrences import Occurrence
 from termpress.records.overlap import is_within
 from termpress.records.pairing import by_slot, pair_by_language
-from termpress.records.values import Value
+from termpress.records.placed_values import Value
+from termpress.records.scheme_tree import Slot
 
 _LAST_RESORT = ", "
 """Between values of an element whose scheme foresees only one."""

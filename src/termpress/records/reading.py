@@ -8,13 +8,13 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from termpress import limits
+from termpress.formats.rdf.parse import parse
+from termpress.formats.reading import read_bytes
 from termpress.model.namespaces import Prefixes
 from termpress.model.registry import Registry
 from termpress.model.statements import Node, Origin, Statement
 from termpress.model.vocabulary import Vocabulary
 from termpress.problems import Location, Problem, warning
-from termpress.rdf.parse import parse
-from termpress.storage.reading import read_bytes
 
 ALIASED = "aliased-namespace"
 

@@ -16,9 +16,9 @@ from termpress.model.mappings import (
     Mapping,
 )
 from termpress.model.namespaces import RDF, Prefixes
+from termpress.model.reachability import reachable
 from termpress.model.registry import FILE, Registry
 from termpress.model.statements import Node, Statement
-from termpress.model.walking import reachable
 from termpress.problems import InputError, Location, Problem, counted, did_you_mean, error, warning
 from termpress.records.reading import RecordFile
 

@@ -14,9 +14,9 @@ from termpress.model.terms import Term
 from termpress.model.vocabulary import Vocabulary
 from termpress.problems import Location, Problem, closest, error, quoted, warning
 from termpress.records.graph import RecordGraph
-from termpress.records.naming import either, term_name, unknown_term, value_name
+from termpress.records.messages import either, term_name, unknown_term, value_name
+from termpress.records.placed_values import misplaced_tags
 from termpress.records.reading import ALIASED, RecordFile
-from termpress.records.values import misplaced_tags
 
 _STANDARD = {
     str(namespace): sorted(iri.removeprefix(str(namespace)) for iri in dir(namespace))

@@ -8,7 +8,7 @@ from termpress.model.fields import Field, Kind, Shape
 from termpress.model.statements import Literal, Node, Origin, Statement
 from termpress.model.terms import Example, ExampleValue
 from termpress.sources import yamlfile
-from termpress.sources.values import ValueReader
+from termpress.sources.value_reader import ValueReader
 from termpress.sources.yamlfile import text_of
 
 STATEMENTS = "statements"

@@ -5,7 +5,7 @@ from __future__ import annotations
 from termpress.model import fields
 from termpress.model.fields import Shape
 from termpress.model.terms import Erratum
-from termpress.sources.values import ValueReader, read_language
+from termpress.sources.value_reader import ValueReader, read_language
 from termpress.sources.yamlfile import Node, text_of
 
 ERRATUM_REQUIRED = ("term", "field", "begins", "reason")

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
+from termpress.formats.rdf.parse import parse
+from termpress.formats.reading import decode
 from termpress.model.examples import ExampleRecord
 from termpress.model.paths import safe_segment
 from termpress.model.registry import FOLDER
 from termpress.model.statements import Origin
 from termpress.problems import InputError, Location, quoted
-from termpress.rdf.parse import parse
 from termpress.sources.yamlfile import Sources, text_of
-from termpress.storage.reading import decode
 
 RECORD_KEYS = ("title", "summary", "note", "credit", "source", "license")
 

@@ -12,7 +12,7 @@ from termpress.model.registry import FOLDER as REGISTRY
 from termpress.model.registry import Registry
 from termpress.problems import Location, did_you_mean, error, quoted
 from termpress.sources.upstream import read_upstream
-from termpress.sources.values import read_iri, read_namespace, read_prefixes
+from termpress.sources.value_reader import read_iri, read_namespace, read_prefixes
 from termpress.sources.yamlfile import Node, Sources, text_of
 
 MAPPING_SET_REQUIRED = ("title",)

@@ -14,7 +14,7 @@ from termpress.model.profiles import (
 )
 from termpress.model.registry import FOLDER, Registry
 from termpress.problems import Location, did_you_mean, error, quoted
-from termpress.sources.values import read_iri, read_namespace, read_prefixes
+from termpress.sources.value_reader import read_iri, read_namespace, read_prefixes
 from termpress.sources.yamlfile import Node, Sources, text_of
 
 TEXT_KEYS = ("title", "summary", "note", "credit", "source", "license")

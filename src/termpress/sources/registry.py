@@ -10,7 +10,7 @@ from termpress.model.namespaces import BUILT_IN, Prefixes, is_web_address
 from termpress.model.registry import FILE, FOLDER, FORMAT, Registry
 from termpress.problems import InputError, Location, error, quoted
 from termpress.sources.settings import declared_prefixes, read_settings
-from termpress.sources.values import read_language, read_prefixes
+from termpress.sources.value_reader import read_language, read_prefixes
 from termpress.sources.vocabulary import read_folder
 from termpress.sources.yamlfile import Node, Sources, text_of
 

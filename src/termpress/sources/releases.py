@@ -10,6 +10,8 @@ from pathlib import Path
 from typing import Any
 
 from termpress import limits
+from termpress.formats.rdf.syntaxes import DUMP_FORMATS
+from termpress.formats.reading import read_bytes
 from termpress.model.paths import safe_segment
 from termpress.model.releases import (
     CHANGES,
@@ -22,9 +24,7 @@ from termpress.model.releases import (
     is_version,
 )
 from termpress.problems import InputError, Location, error
-from termpress.rdf.formats import DUMP_FORMATS
 from termpress.sources.yamlfile import Sources
-from termpress.storage.reading import read_bytes
 
 RESTORE = "Restore it from git. To correct a release, make a new one."
 

@@ -9,7 +9,7 @@ from termpress.model.schemes import Agreement, Component, EncodingScheme
 from termpress.model.statements import Literal, Origin, Statement
 from termpress.model.vocabulary import Vocabulary
 from termpress.problems import quoted
-from termpress.sources.values import read_iri, read_language
+from termpress.sources.value_reader import read_iri, read_language
 from termpress.sources.yamlfile import Node, Sources, text_of
 
 SCHEME_KEYS = ("element", "components", "example")

@@ -15,7 +15,13 @@ from termpress.model.vocabulary import CONCEPTS, ELEMENTS, Settings
 from termpress.problems import quoted
 from termpress.sources.entries import DESCRIPTION_KEYS, fill
 from termpress.sources.upstream import read_upstream
-from termpress.sources.values import ValueReader, read_language, read_namespace, read_prefix, read_prefixes
+from termpress.sources.value_reader import (
+    ValueReader,
+    read_language,
+    read_namespace,
+    read_prefix,
+    read_prefixes,
+)
 from termpress.sources.yamlfile import Node, text_of
 
 VOCABULARY_REQUIRED = ("kind", "prefix", "namespace")

@@ -12,8 +12,8 @@ from termpress.model.statements import Literal, Origin, Statement
 from termpress.model.terms import VOCABULARY_ID, area_id
 from termpress.problems import quoted
 from termpress.sources.entries import STATEMENTS, draft_predicate, items_of
-from termpress.sources.spacing import check_spacing
-from termpress.sources.values import read_iri, read_language
+from termpress.sources.value_reader import read_iri, read_language
+from termpress.sources.white_space import check_spacing
 from termpress.sources.yamlfile import Node, Sources
 
 FINGERPRINTS = "translated_from"

@@ -11,7 +11,7 @@ from termpress.model.namespaces import Prefixes, is_web_address
 from termpress.model.registry import FOLDER
 from termpress.model.upstream import PageRules, Upstream
 from termpress.problems import quoted
-from termpress.sources.values import read_iri, read_namespace
+from termpress.sources.value_reader import read_iri, read_namespace
 from termpress.sources.yamlfile import Node, text_of
 
 UPSTREAM_KEYS = ("url", "file", "base", "omit", "pages")

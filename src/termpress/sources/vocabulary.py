@@ -12,7 +12,7 @@ from termpress.problems import Location, did_you_mean, error, quoted
 from termpress.sources.entries import AREA_KEYS, TERM_KEYS, fill
 from termpress.sources.errata import read_errata
 from termpress.sources.translations import read_translations
-from termpress.sources.values import ValueReader
+from termpress.sources.value_reader import ValueReader
 from termpress.sources.yamlfile import Node, Sources
 
 FILES = ("vocabulary.yaml", "areas.yaml", "errata.yaml", "statements.yaml", "schemes.yaml")

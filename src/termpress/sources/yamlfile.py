@@ -11,10 +11,10 @@ from typing import Any
 import yaml
 
 from termpress import limits
+from termpress.formats.reading import decode, read_bytes
 from termpress.model.registry import FOLDER
 from termpress.problems import InputError, Location, Problem, did_you_mean, error, quoted, warning
-from termpress.sources.syntax import LINE_BREAK, TOO_DEEP, USE_QUOTES, explain
-from termpress.storage.reading import decode, read_bytes
+from termpress.sources.yaml_errors import LINE_BREAK, TOO_DEEP, USE_QUOTES, explain
 
 LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]")

@@ -8,9 +8,9 @@ from __future__ import annotations
 import re
 from html import escape
 
+from termpress.formats.csv_dump import as_text_cell
+from termpress.formats.zip_files import zipped
 from termpress.languages import direction
-from termpress.rdf.table import as_text_cell
-from termpress.storage.archives import zipped
 
 LONGEST_CELL = 32_767
 

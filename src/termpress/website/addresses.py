@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from termpress.formats.rdf.syntaxes import DUMP_FORMATS, Format
 from termpress.languages import closeness
 from termpress.model.paths import safe_segment
 from termpress.model.registry import Registry
 from termpress.model.terms import Term
 from termpress.model.vocabulary import Vocabulary
-from termpress.rdf.formats import DUMP_FORMATS, Format
 
 LISTS = "~"
 """The folder, inside a vocabulary's, of its area and A to Z pages. No term's name can be this."""

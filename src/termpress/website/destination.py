@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from termpress.formats.atomic import locked, staged_folder
 from termpress.problems import InputError, Location, error
-from termpress.storage.atomic import locked, staged_folder
 
 MARKER = ".termpress"
 _MARKER_TEXT = "termpress build made this folder, and the next build replaces all of it.\n"

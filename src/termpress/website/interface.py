@@ -10,10 +10,10 @@ from typing import NamedTuple
 
 from babel.messages.pofile import PoFileError, read_po
 
+from termpress.formats.reading import decode, read_bytes
 from termpress.languages import primary, script
 from termpress.limits import SOURCE_BYTES
 from termpress.problems import InputError, Location, error, quoted
-from termpress.storage.reading import decode, read_bytes
 from termpress.theme import THEME
 
 FOLDER = "locales"

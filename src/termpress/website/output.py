@@ -10,8 +10,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from shutil import copyfileobj
 
+from termpress.formats.zip_files import zip_member
 from termpress.problems import InputError, Location, error
-from termpress.storage.archives import zip_member
 from termpress.website.section import Download
 
 _NEW_FILE = os.O_WRONLY | os.O_CREAT | os.O_EXCL | getattr(os, "O_BINARY", 0)

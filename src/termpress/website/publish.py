@@ -11,7 +11,7 @@ from termpress.progress import progress
 from termpress.website.assets import publish_assets
 from termpress.website.backlinks import find_backlinks
 from termpress.website.front_pages import publish_downloads, publish_front_pages
-from termpress.website.outline import Outline
+from termpress.website.hierarchy import Outline
 from termpress.website.output import Record
 from termpress.website.search_index import publish_search_index
 from termpress.website.site import Site

@@ -13,7 +13,7 @@ from termpress.model.fields import Field, Kind, Shape
 from termpress.model.statements import Literal, Node, Statement
 from termpress.model.terms import Term
 from termpress.model.vocabulary import Vocabulary
-from termpress.website.values import Values
+from termpress.website.value_cells import Values
 from termpress.website.view import View
 
 _MOST_VALUES, _MOST_IN_A_CUT_ROW = 200, 25

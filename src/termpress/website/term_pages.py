@@ -9,21 +9,21 @@ from typing import Any
 
 from markupsafe import Markup
 
+from termpress.formats.dumps import term_statements
+from termpress.formats.rdf.syntaxes import RDF_FORMATS, Format
 from termpress.languages import direction, own_name
 from termpress.model import fields
 from termpress.model.namespaces import is_web_address
 from termpress.model.statements import Literal
 from termpress.model.terms import Term
-from termpress.rdf.dumps import term_statements
-from termpress.rdf.formats import RDF_FORMATS, Format
 from termpress.website.addresses import LISTS
 from termpress.website.backlinks import Backlinks
 from termpress.website.guidance import draw_guidance
-from termpress.website.outline import Outline
+from termpress.website.hierarchy import Outline
+from termpress.website.rdf_snippets import Snippets
 from termpress.website.rows import Rows, stale_mark
+from termpress.website.side_tree import Tree
 from termpress.website.site import Site
-from termpress.website.snippets import Snippets
-from termpress.website.tree import Tree
 from termpress.website.view import View
 
 PAGE_BYTES = 60_000

@@ -10,17 +10,17 @@ from typing import Any, NamedTuple
 from markupsafe import Markup
 
 from termpress.collation import initial, sort_key
+from termpress.formats.dumps import Dump, header_statements
+from termpress.formats.rdf.syntaxes import CSV, DUMP_FORMATS, RDF_FORMATS
 from termpress.model import fields
 from termpress.model.fields import Kind
 from termpress.model.terms import Term
-from termpress.rdf.dumps import Dump, header_statements
-from termpress.rdf.formats import CSV, DUMP_FORMATS, RDF_FORMATS
 from termpress.website.backlinks import Backlinks
 from termpress.website.guidance import draw_guidance
-from termpress.website.outline import Group, Outline
+from termpress.website.hierarchy import Group, Outline
+from termpress.website.rdf_snippets import Snippets
 from termpress.website.rows import Rows
 from termpress.website.site import Site
-from termpress.website.snippets import Snippets
 from termpress.website.upstream_files import offered_files
 from termpress.website.view import View
 

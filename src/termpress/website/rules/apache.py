@@ -10,7 +10,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby, takewhile
 from urllib.parse import quote
 
-from termpress.rdf.formats import DUMP_FORMATS
+from termpress.formats.rdf.syntaxes import DUMP_FORMATS
 from termpress.website.rules import headers
 from termpress.website.rules.decision import BASE, HEADERS, HIDDEN, steps
 from termpress.website.rules.routes import Routes

@@ -24,7 +24,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from urllib.parse import quote
 
-from termpress.rdf.formats import TURTLE
+from termpress.formats.rdf.syntaxes import TURTLE
 from termpress.website.rules.negotiation import format_steps, language_offers, language_steps
 from termpress.website.rules.routes import Place
 from termpress.website.rules.steps import Case, Choice, FileTest, Step, choice, literal

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from termpress.rdf.formats import DUMP_FORMATS
+from termpress.formats.rdf.syntaxes import DUMP_FORMATS
 
 ALWAYS = {
     "Access-Control-Allow-Origin": "*",

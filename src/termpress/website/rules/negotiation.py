@@ -8,8 +8,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from termpress.formats.rdf.syntaxes import JSON_LD, N_TRIPLES, RDF_FORMATS, RDF_XML, TURTLE
 from termpress.languages import primary, script
-from termpress.rdf.formats import JSON_LD, N_TRIPLES, RDF_FORMATS, RDF_XML, TURTLE
 from termpress.website.rules.steps import Choice, choice
 
 _LONGEST_HEADER = 1000

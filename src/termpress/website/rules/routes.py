@@ -12,10 +12,10 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 from urllib.parse import unquote
 
+from termpress.formats.rdf.syntaxes import DUMP_FORMATS
 from termpress.model import fields
 from termpress.model.registry import Registry
 from termpress.model.vocabulary import Vocabulary
-from termpress.rdf.formats import DUMP_FORMATS
 from termpress.website.addresses import Addresses
 
 FILE = "server/routes.json"

@@ -9,13 +9,13 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
+from termpress.formats.rdf.serialize import Document
+from termpress.formats.rdf.syntaxes import RDF_FORMATS, Format
+from termpress.formats.sssom import SSSOM, as_sssom, mapping_statements
 from termpress.model import fields
 from termpress.model.mappings import FOLDER, INDICATORS, RELATIONS, Mapping, MappingSet
 from termpress.model.terms import Term
 from termpress.model.vocabulary import Vocabulary
-from termpress.rdf.formats import RDF_FORMATS, Format
-from termpress.rdf.serialize import Document
-from termpress.rdf.sssom import SSSOM, as_sssom, mapping_statements
 from termpress.website.section import NOTHING, Link, Section
 from termpress.website.view import View
 

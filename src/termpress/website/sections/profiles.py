@@ -7,14 +7,14 @@ from functools import cached_property
 
 from markupsafe import Markup
 
+from termpress.formats.rdf.serialize import serialize
+from termpress.formats.rdf.syntaxes import TURTLE
 from termpress.model import fields
 from termpress.model.profiles import ClassRule, EntityShape, Profile, PropertyRule
 from termpress.model.terms import Term
-from termpress.profiles.dctap import as_dctap
-from termpress.profiles.shacl import Shapes
-from termpress.rdf.formats import TURTLE
-from termpress.rdf.serialize import serialize
-from termpress.records.layout import Layout
+from termpress.records.dctap import as_dctap
+from termpress.records.scheme_tree import Layout
+from termpress.records.shacl import Shapes
 from termpress.website.section import NOTHING, Download, Link, Section
 from termpress.website.view import View
 

@@ -6,11 +6,11 @@ from collections.abc import Iterable
 
 from markupsafe import Markup
 
-from termpress.changes.change import Change, from_json, grouped
+from termpress.diff.change import Change, from_json, grouped
+from termpress.formats.rdf.syntaxes import DUMP_FORMATS
 from termpress.model.releases import CHANGES, CHECKSUMS, FOLDER, Release
 from termpress.model.vocabulary import Vocabulary
 from termpress.problems import InputError, Location, error
-from termpress.rdf.formats import DUMP_FORMATS
 from termpress.sources.releases import RESTORE, read_frozen
 from termpress.website.section import NOTHING, Link, Section
 from termpress.website.view import View

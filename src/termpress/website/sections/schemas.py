@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 from collections.abc import Iterable
 
-from termpress.schemas.files import FILE_KINDS
+from termpress.sources.file_kinds import FILE_KINDS
 from termpress.website.section import Link, Section
 from termpress.website.view import View
 

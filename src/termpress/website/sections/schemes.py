@@ -11,8 +11,8 @@ from termpress.model.schemes import EncodingScheme
 from termpress.model.terms import Term
 from termpress.records.description import describe, worked_example
 from termpress.records.graph import RecordGraph
-from termpress.records.layout import Layout
 from termpress.records.patterns import pattern
+from termpress.records.scheme_tree import Layout
 from termpress.website.section import NOTHING, Section
 from termpress.website.view import View
 

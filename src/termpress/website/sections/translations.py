@@ -10,11 +10,11 @@ from markupsafe import Markup
 from termpress.model.terms import Term
 from termpress.model.vocabulary import Vocabulary
 from termpress.translation.coverage import Coverage, by_term, coverage
-from termpress.translation.export import as_csv, sheet_rows
 from termpress.translation.files import existing_files, new_file
 from termpress.translation.forge import Forge
-from termpress.translation.proposal import proposal
+from termpress.translation.sheet_export import as_csv, sheet_rows
 from termpress.translation.workbook import as_xlsx, fits
+from termpress.translation.yaml_snippet import proposal
 from termpress.website.section import Link, Section
 from termpress.website.view import View
 

@@ -1,0 +1,137 @@
+"""Freeze the dumps as a version. It appears in `versions/` whole or not at all, and is never replaced."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+import os
+import shutil
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import NamedTuple
+
+from termpress import limits
+from termpress.diff.change import Change, as_json
+from termpress.diff.compare import compare
+from termpress.diff.released_vocabularies import (
+    VERSION_INFO,
+    as_dumped,
+    as_released,
+    summarise,
+    without_own_version,
+)
+from termpress.formats.atomic import locked, staged_folder, write_file
+from termpress.formats.dumps import Dump
+from termpress.loader import load_valid
+from termpress.model.registry import FILE, Registry
+from termpress.model.releases import CHANGES, CHECKSUMS, FOLDER, FORMAT, MANIFEST, FrozenVocabulary, Release
+from termpress.model.statements import Literal, Statement
+from termpress.model.vocabulary import Vocabulary
+from termpress.problems import InputError, Location, error
+
+# Without this, git on Windows would change the line ends, and so the checksums.
+_GIT_ATTRIBUTES = b"* -text linguist-generated\n"
+
+
+class Frozen(NamedTuple):
+    release: Release
+    changes: list[Change]
+    """Since the release before."""
+    unmirrored: list[str]
+    """The prefixes of vocabularies frozen without their upstream's text."""
+
+
+def freeze(root: Path, version: str) -> Frozen:
+    # The sources are read under the lock, so that a second run sees the first one's release.
+    with locked(root / FOLDER):
+        registry = load_valid(root)
+        previous = registry.releases[-1] if registry.releases else None
+        _refuse_if_taken(root, version)
+        _refuse_if_partial(registry, previous)
+        for leftover in (root / FOLDER).glob(".*.termpress-new"):
+            shutil.rmtree(leftover, ignore_errors=True)
+        changes = []
+        if previous:
+            changes = compare(as_released(root, previous, registry.prefixes), as_dumped(registry))
+        with staged_folder(root / FOLDER / version) as folder:
+            release = _write(_Files(folder, version), registry, previous, changes)
+    unmirrored = [v.prefix for v in registry.written if v.awaits_mirror]
+    return Frozen(release, changes, unmirrored)
+
+
+def _refuse_if_taken(root: Path, version: str) -> None:
+    for path in (root / FOLDER).glob("*"):
+        if path.name.casefold() == version.casefold():
+            message = "this version exists, and a release is never replaced."
+            where = Location(f"{FOLDER}/{path.name}")
+            raise InputError(error(where, "released", message, "Choose a new version."))
+
+
+def _refuse_if_partial(registry: Registry, previous: Release | None) -> None:
+    if not registry.published:
+        raise InputError(error(Location(FILE), "nothing-to-release", "no vocabulary is published."))
+    had_text = {frozen.namespace for frozen in previous.vocabularies if frozen.mirrored} if previous else ()
+    problems = []
+    for vocabulary in registry.written:
+        if not vocabulary.upstream or vocabulary.copies:
+            continue
+        if not vocabulary.complete or vocabulary.namespace in had_text:
+            lacking = "text that the last release has" if vocabulary.complete else "its terms"
+            message = f"{vocabulary.prefix} is not mirrored, and would be frozen without {lacking}."
+            problems.append(
+                error(vocabulary.upstream.location, "not-mirrored", message, "Run: termpress mirror")
+            )
+    if problems:
+        raise InputError(*problems)
+
+
+class _Files:
+    """The new release's folder, and the checksums of what is in it."""
+
+    def __init__(self, folder: Path, version: str) -> None:
+        self.folder, self.version = folder, version
+        self.checksums: dict[str, str] = {}
+
+    def add(self, name: str, data: bytes) -> None:
+        if len(data) > limits.RDF_BYTES:
+            message = f"this file would be larger than the limit of {limits.RDF_BYTES // limits.MEGABYTE} MB."
+            where = Location(f"{FOLDER}/{self.version}/{name}")
+            raise InputError(error(where, "too-large", message, "Split the vocabulary."))
+        write_file(self.folder / name, data)
+        self.checksums[name] = hashlib.sha256(data).hexdigest()
+
+
+def _write(files: _Files, registry: Registry, previous: Release | None, changes: list[Change]) -> Release:
+    release = Release(
+        version=files.version,
+        number=previous.number + 1 if previous else 1,
+        date=_today(),
+        previous=previous.version if previous else "",
+        vocabularies=tuple(_write_dumps(files, vocabulary) for vocabulary in registry.published),
+        checksums=files.checksums,
+    )
+    manifest = {"format": FORMAT, **vars(release), "vocabularies": list(map(vars, release.vocabularies))}
+    del manifest["checksums"]
+    files.add(MANIFEST, f"{json.dumps(manifest, ensure_ascii=False, indent=2)}\n".encode())
+    files.add(CHANGES, f"{as_json(changes, release.previous)}\n".encode())
+    lines = (f"{checksum}  {name}\n" for name, checksum in sorted(files.checksums.items()))
+    write_file(files.folder / CHECKSUMS, "".join(lines).encode())
+    write_file(files.folder / ".gitattributes", _GIT_ATTRIBUTES)
+    return release
+
+
+def _write_dumps(files: _Files, vocabulary: Vocabulary) -> FrozenVocabulary:
+    stamp = Statement(vocabulary.iri, VERSION_INFO, Literal(files.version))
+    dump = Dump(without_own_version(vocabulary), [stamp])
+    for syntax, data in dump.files():
+        files.add(f"{vocabulary.path}.{syntax.extension}", data)
+    return summarise(vocabulary, dump.triples)
+
+
+def _today() -> str:
+    """`SOURCE_DATE_EPOCH` (reproducible-builds.org) makes a release repeatable to the last byte."""
+    try:
+        moment = datetime.fromtimestamp(int(os.environ["SOURCE_DATE_EPOCH"]), UTC)
+    except (KeyError, ValueError, OverflowError, OSError):
+        moment = datetime.now(UTC)
+    return moment.date().isoformat()

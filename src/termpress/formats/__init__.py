@@ -1,0 +1,1 @@
+"""Bytes in and out: RDF, YAML, CSV and XLSX, read within limits and written atomically."""

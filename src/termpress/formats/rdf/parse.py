@@ -1,0 +1,178 @@
+"""RDF files into statements, in the order of the file. Parsing never touches the network."""
+
+from __future__ import annotations
+
+import io
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import IO
+
+import pyoxigraph
+
+from termpress import languages
+from termpress.formats.rdf.guards import checked_json, checked_turtle, checked_xml
+from termpress.formats.rdf.syntaxes import JSON_LD, RDF_XML, TURTLE, Format
+from termpress.formats.reading import decode
+from termpress.model.namespaces import XSD, escape_iri
+from termpress.model.statements import Literal, Node, Origin, Statement
+from termpress.problems import InputError, Location, Problem, error, quoted, warning
+
+DEFAULT_BASE = "https://example.org/"
+"""For relative IRIs in a file with no address of its own; a `file:` base would leak a local path."""
+
+_XML_START = re.compile(r"\s*<(\?xml|!--|!DOCTYPE|[A-Za-z_][\w.-]*(:[\w.-]+)?\s+[\w:.-]+\s*=)", re.IGNORECASE)
+_HTML_START = re.compile(r"\s*(<\?xml[^>]*>\s*)?<(!doctype html|html|head|body|h1|title)[\s>]", re.IGNORECASE)
+_JSON_START = re.compile(r"\s*(\{|\[\s*(\{|\]\s*$))")
+_DECLARED_ENCODING = re.compile(rb"<\?xml[^>]*encoding\s*=\s*[\"']([\w.-]+)")
+_STRING = XSD + "string"
+_DISGUISED_XSD = XSD.replace("XMLSchema", "XMLSchemb")
+
+
+@dataclass(frozen=True)
+class Parsed:
+    statements: tuple[Statement, ...]
+    prefixes: Mapping[str, str]
+    """Those that the file declares."""
+    format: Format
+    warnings: tuple[Problem, ...]
+
+
+def parse(
+    data: bytes,
+    name: str,
+    *,
+    base: str = DEFAULT_BASE,
+    origin: Origin = Origin.UPSTREAM,
+    location: Location | None = None,
+    numbered: bool = False,
+) -> Parsed:
+    """Read Turtle, N-Triples, RDF/XML or JSON-LD, told apart by content. Raises `InputError`.
+
+    Blank nodes are numbered as they first appear, so the same bytes give the same statements.
+    With `numbered`, which is slower, each statement has the line that completes it; not so in JSON-LD.
+    """
+    declared = _DECLARED_ENCODING.match(data)
+    text = decode(data, name, declared[1].decode() if declared else None)
+    if _HTML_START.match(text):
+        raise InputError(error(Location(name, 1), "rdf-syntax", "this is an HTML page, not RDF."))
+    if _XML_START.match(text):
+        syntax, text = RDF_XML, checked_xml(text, name)
+    elif _JSON_START.match(text):
+        syntax, text = JSON_LD, checked_json(text, name)
+    else:
+        syntax, text = TURTLE, checked_turtle(text, name)
+
+    quads, prefixes = _quads(text, syntax, base, name)
+    converter = _Converter(name)
+    typed_strings = _typed_strings(text, syntax, base, name)
+    lines = _lines(text, syntax, base) if numbered and syntax is not JSON_LD else []
+    statements: dict[tuple[str, str, Node], Statement] = {}
+    for index, quad in enumerate(quads):
+        value = converter.node(quad.object)
+        if index in typed_strings and isinstance(value, Literal):
+            value = value._replace(datatype=_STRING)
+        triple = converter.resource(quad.subject), converter.resource(quad.predicate), value
+        if triple not in statements:
+            statements[triple] = Statement(
+                *triple, origin, Location(name, lines[index]) if lines else location
+            )
+    return Parsed(tuple(statements.values()), prefixes, syntax, tuple(converter.warnings))
+
+
+def _parser(source: str | IO[bytes], syntax: Format, base: str) -> pyoxigraph.QuadParser:
+    oxigraph_format = pyoxigraph.RdfFormat.from_media_type(syntax.media_type)
+    return pyoxigraph.parse(source, oxigraph_format, base_iri=escape_iri(base), lenient=True)
+
+
+class _LineFeed(io.BytesIO):
+    """Hands out a line at a time. The parser tells no positions, but it reads no further than it must."""
+
+    line = 0
+    _at_start = True
+
+    def read(self, size: int | None = -1, /) -> bytes:
+        data = self.readline(size)
+        if data:
+            self.line += self._at_start
+            self._at_start = data.endswith(b"\n")
+        return data
+
+
+def _lines(text: str, syntax: Format, base: str) -> list[int]:
+    feed = _LineFeed(text.encode())
+    return [feed.line for _ in _parser(feed, syntax, base)]
+
+
+def _quads(text: str, syntax: Format, base: str, name: str) -> tuple[list[pyoxigraph.Quad], dict[str, str]]:
+    try:
+        parser = _parser(text, syntax, base)
+        return list(parser), dict(sorted(parser.prefixes.items()))
+    except (SyntaxError, ValueError) as failure:
+        cause = re.sub(r"^Parser error .*?: ", "", str(getattr(failure, "msg", failure))).rstrip(".")
+        where = Location(name, getattr(failure, "lineno", 0) or 0)
+        raise InputError(error(where, "rdf-syntax", f"this is not valid {syntax.name}: {cause}.")) from None
+
+
+def _typed_strings(text: str, syntax: Format, base: str, name: str) -> set[int]:
+    """The positions of literals explicitly typed `xsd:string`.
+
+    RDF 1.1 makes them the same as plain literals and so does Oxigraph, but rdflib does not, and its
+    users would find a triple missing. With the namespace disguised, the parser leaves the type on.
+    """
+    if XSD not in text or not re.search(r"[:#;]string\b", text):
+        return set()
+    quads, _ = _quads(text.replace(XSD, _DISGUISED_XSD), syntax, base, name)
+    return {
+        index
+        for index, quad in enumerate(quads)
+        if isinstance(quad.object, pyoxigraph.Literal)
+        and quad.object.datatype.value == _DISGUISED_XSD + "string"
+    }
+
+
+class _Converter:
+    """Oxigraph's terms as ours, mending with a warning what no syntax could write back."""
+
+    def __init__(self, name: str) -> None:
+        self.where = Location(name)
+        self.warnings: list[Problem] = []
+        self._resources: dict[object, str] = {}
+        self._tags: dict[str, str] = {}
+        self._blank_nodes = 0
+
+    def node(self, term: object) -> Node:
+        if not isinstance(term, pyoxigraph.Literal):
+            return self.resource(term)
+        if term.language is not None:
+            return Literal(term.value, self._tag(term.language))
+        datatype = self.resource(term.datatype)
+        return Literal(term.value, datatype="" if datatype == _STRING else datatype)
+
+    def resource(self, term: object) -> str:
+        if (known := self._resources.get(term)) is None:
+            known = self._resources[term] = self._name(term)
+        return known
+
+    def _name(self, term: object) -> str:
+        if isinstance(term, pyoxigraph.BlankNode):
+            self._blank_nodes += 1
+            return f"_:b{self._blank_nodes}"
+        if not isinstance(term, pyoxigraph.NamedNode):
+            raise InputError(error(self.where, "rdf-syntax", "RDF 1.2 triple terms are not supported."))
+        iri = escape_iri(term.value)
+        if iri != term.value:
+            message = f"{quoted(term.value, 200)} is not a valid IRI, and is read as {iri}."
+            self.warnings.append(warning(self.where, "bad-iri", message))
+        return iri
+
+    def _tag(self, tag: str) -> str:
+        if tag not in self._tags:
+            mended = tag.strip().replace("_", "-")
+            mended = self._tags[tag] = languages.canonical(
+                mended if languages.is_writable(mended) else tag and "und"
+            )
+            if mended.lower() != tag.lower():
+                message = f"{quoted(tag)} is not a language tag, and is read as {mended}."
+                self.warnings.append(warning(self.where, "bad-language", message))
+        return self._tags[tag]

@@ -1,0 +1,156 @@
+"""Spreadsheets as people save them: CSV in any dialect, or XLSX, as rows of text with their lines."""
+
+from __future__ import annotations
+
+import csv
+import io
+import re
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import islice
+from pathlib import Path
+from typing import NamedTuple
+
+from termpress import limits
+from termpress.formats.reading import decode, read_bytes
+from termpress.formats.xlsx_reader import is_workbook, worksheets
+from termpress.languages import primary
+from termpress.problems import InputError, Location, error, quoted
+
+_SEPARATORS = ",;\t|"
+_DECLARED_SEPARATOR = re.compile(r'"?sep=([^\w"\n])"?[,;\t]*\n', re.IGNORECASE)
+_SAMPLE_ROWS = 200
+# Blank rows and cells take time too. Excel can save a million blank rows.
+_MOST_LINES, _MOST_CELLS = 4 * limits.SHEET_ROWS, 24 * limits.SHEET_ROWS
+# What Excel's plain "CSV" means on a computer that is set to one of these languages.
+_CODE_PAGES = {
+    "windows-1250": "bs cs hr hu pl ro sk sl sq", "windows-1251": "be bg kk mk ru sr uk",
+    "windows-1253": "el", "windows-1254": "az tr", "windows-1255": "he yi", "windows-1256": "ar fa ur",
+    "windows-1257": "et lt lv", "windows-1258": "vi", "cp874": "th", "cp932": "ja", "cp949": "ko",
+    "gb18030": "zh",
+}  # fmt: skip
+
+
+class Row(NamedTuple):
+    line: int
+    """Where it begins in a CSV file; its number in a worksheet."""
+    cells: tuple[str, ...]
+    """As typed, up to the last that is not blank."""
+
+    def cell(self, index: int) -> str:
+        """Without white space at the ends; empty past the end of the row."""
+        return self.cells[index].strip() if index < len(self.cells) else ""
+
+
+HeaderTest = Callable[[Row], bool]
+
+
+def read_sheet(
+    path: Path,
+    name: str,
+    *,
+    encoding: str | None = None,
+    is_header: HeaderTest | None = None,
+    language: str = "",
+) -> list[Row]:
+    """The rows that are not blank, in the file that messages call `name`. Raises `InputError`.
+
+    `is_header` settles which separator or worksheet is meant, and the rows then begin with the header.
+    If it accepts no row, all rows are returned, for the caller to say what a header needs.
+    `language` only chooses the code page to suggest for a file that is not Unicode.
+    """
+    data = read_bytes(path, name, limits.SHEET_BYTES)
+    return parse_sheet(data, name, encoding=encoding, is_header=is_header, language=language)
+
+
+def parse_sheet(
+    data: bytes,
+    name: str,
+    *,
+    encoding: str | None = None,
+    is_header: HeaderTest | None = None,
+    language: str = "",
+) -> list[Row]:
+    """`read_sheet` for bytes. The content, not the name, tells XLSX from CSV."""
+    if is_workbook(data):
+        rows = _one_worksheet(data, name, is_header)
+    else:
+        rows = _delimited(decode(data, name, encoding, fix=_encoding_fix(language)), name, is_header)
+    return rows[_header_index(rows, is_header) or 0 :]
+
+
+def _encoding_fix(language: str) -> str:
+    pages = (page for page, codes in _CODE_PAGES.items() if primary(language) in codes.split())
+    likely = next(pages, "windows-1252")
+    return f'Save it as "CSV UTF-8" or as XLSX, or name its code page, as in --encoding {likely}.'
+
+
+def _header_index(rows: Sequence[Row], is_header: HeaderTest | None) -> int | None:
+    found = (index for index, row in enumerate(rows[:_SAMPLE_ROWS]) if is_header and is_header(row))
+    return next(found, None)
+
+
+def _one_worksheet(data: bytes, name: str, is_header: HeaderTest | None) -> list[Row]:
+    filled = {title: rows for title, cells in worksheets(data, name) if (rows := list(_rows(cells, name)))}
+    tables = [title for title, rows in filled.items() if _header_index(rows, is_header) is not None]
+    candidates = tables if is_header else list(filled)
+    if len(candidates) > 1:
+        message = f"the worksheets {' and '.join(map(quoted, candidates[:2]))} both hold a table."
+        raise InputError(error(Location(name), "worksheets", message, "Hide or delete all but one."))
+    return filled[candidates[0]] if candidates else next(iter(filled.values()), [])
+
+
+def _delimited(text: str, name: str, is_header: HeaderTest | None) -> list[Row]:
+    # Two carriage returns come of writing CSV in text mode on Windows.
+    text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a\0")
+    if "\0" in text:
+        raise InputError(error(Location(name), "not-a-sheet", "this is neither CSV nor XLSX."))
+    if text.count("\n") > _MOST_LINES or max(map(text.count, _SEPARATORS)) > _MOST_CELLS:
+        raise _too_large(Location(name))
+    csv.field_size_limit(max(csv.field_size_limit(), limits.SHEET_BYTES))
+    if declared := _DECLARED_SEPARATOR.match(text):
+        separator, text = declared[1], text[declared.end() - 1 :]
+    else:
+        sample = text[: limits.MEGABYTE]
+        separator = max(_SEPARATORS, key=lambda each: _fit(sample, each, is_header))
+    return list(_rows(_records(text, separator, name), name))
+
+
+def _fit(sample: str, separator: str, is_header: HeaderTest | None) -> tuple[bool, int, int]:
+    """How like a table the text is when split so: a header, then many rows of one width, then that width."""
+    reader = csv.reader(io.StringIO(sample), delimiter=separator, skipinitialspace=True)
+    rows = [Row(0, tuple(cells)) for cells in islice(filter(None, reader), _SAMPLE_ROWS) if len(cells) > 1]
+    widths = Counter(len(row.cells) for row in rows)
+    count, width = max(((count, width) for width, count in widths.items()), default=(0, 0))
+    return _header_index(rows, is_header) is not None, count, width
+
+
+def _records(text: str, separator: str, name: str) -> Iterator[tuple[int, Sequence[str]]]:
+    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=True)
+    line = 1
+    try:
+        for cells in reader:
+            yield line, cells
+            line = reader.line_num + 1
+    except csv.Error:
+        message = "a cell in this row begins with a quotation mark, but does not end with one."
+        fix = 'Put the whole cell in quotation marks, and write each one inside it twice: "".'
+        raise InputError(error(Location(name, line), "syntax", message, fix)) from None
+
+
+def _rows(records: Iterable[tuple[int, Sequence[str]]], name: str) -> Iterator[Row]:
+    count = 0
+    for line, cells in records:
+        width = len(cells)
+        while width and not cells[width - 1].strip():
+            width -= 1
+        count += bool(width)
+        if width > limits.SHEET_COLUMNS or count > limits.SHEET_ROWS:
+            raise _too_large(Location(name, line))
+        if width:
+            yield Row(line, tuple(cells[:width]))
+
+
+def _too_large(where: Location) -> InputError:
+    size = f"{limits.SHEET_ROWS:,} rows, {limits.SHEET_COLUMNS:,} columns or {_MOST_CELLS:,} cells"
+    return InputError(error(where, "too-large", f"this sheet is past the limit of {size}.", "Split it."))

@@ -1,0 +1,106 @@
+"""A file or URL that the user names, read as statements whether it is RDF or a spreadsheet."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from contextlib import closing
+from dataclasses import dataclass
+from pathlib import Path, PurePosixPath
+
+from termpress import limits
+from termpress.formats.rdf.parse import DEFAULT_BASE, parse
+from termpress.formats.reading import read_bytes
+from termpress.formats.xlsx_reader import is_workbook
+from termpress.importing.options import Options
+from termpress.importing.sheet import Sheet
+from termpress.mirror.downloads import Download
+from termpress.mirror.from_folder import fetch_from
+from termpress.model.namespaces import is_web_address
+from termpress.model.registry import Registry
+from termpress.model.statements import Statement
+from termpress.problems import InputError, Location, Problem, error, printable, warning
+
+_SHEET_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xls", ".ods")
+_RDF_SUFFIXES = (".ttl", ".nt", ".n3", ".xml", ".rdf", ".owl", ".jsonld", ".json")
+
+
+@dataclass(frozen=True)
+class Source:
+    download: Download
+    """Its `url` is the name that the user gave, which may be a file's."""
+    statements: tuple[Statement, ...]
+    prefixes: Mapping[str, str]
+    warnings: tuple[Problem, ...]
+    namespace: str = ""
+    """For a sheet, that of its identifiers."""
+    extension: str = ""
+    """That of its RDF syntax."""
+
+    @property
+    def name(self) -> str:
+        return self.download.url
+
+    @property
+    def is_remote(self) -> bool:
+        return is_web_address(self.name)
+
+    @property
+    def citation(self) -> str:
+        """Its name without the folders of the user's machine."""
+        return self.name if self.is_remote else printable(Path(self.name).name)
+
+
+def read_source(name: str, options: Options, registry: Registry) -> Source:
+    """A sheet may use the registry's prefixes and the names of its classes. Raises `InputError`."""
+    download = _download(name, options)
+    suffix = PurePosixPath(re.split(r"[?#]", name)[0] if is_web_address(name) else name).suffix.lower()
+    if suffix in _SHEET_SUFFIXES or is_workbook(download.data):
+        return _sheet(download, options, registry)
+    try:
+        return _rdf(download, options)
+    except InputError as not_rdf:
+        if suffix in _RDF_SUFFIXES or options.mirror:
+            raise
+        try:
+            return _sheet(download, options, registry)
+        except InputError as failure:
+            has_header = failure.problems[0].code in ("no-namespace", "no-identifier")
+            raise (failure if has_header else not_rdf) from None
+
+
+def _download(name: str, options: Options) -> Download:
+    if not is_web_address(name):
+        return Download(name, read_bytes(Path(name), name, limits.RDF_BYTES), DEFAULT_BASE)
+    if re.match(r"[^/]*//[^/?#]*@", name):
+        message = "this URL holds a user name, and would be published."
+        where = Location(re.sub(r"//[^/?#]*@", "//", name, count=1))
+        raise InputError(error(where, "bad-url", message, "Download the file, and import that."))
+    if options.copies:
+        return fetch_from(options.copies, name)
+    from termpress.mirror.web import ACCEPT_RDF, Client
+
+    with closing(Client()) as client:
+        return client.fetch(name, None, ACCEPT_RDF)
+
+
+def _rdf(download: Download, options: Options) -> Source:
+    parsed = parse(download.data, download.url, base=options.base or download.final_url)
+    warnings = parsed.warnings
+    stated = options.base or DEFAULT_BASE[:-1].encode() in download.data.replace(b"\0", b"")
+    if not stated and any(s.subject.startswith(DEFAULT_BASE) for s in parsed.statements):
+        message = f"this file has relative IRIs and no base, so they are read as under {DEFAULT_BASE}."
+        warnings += (warning(Location(download.url), "no-base", message, "Give its address with --base."),)
+    return Source(download, parsed.statements, parsed.prefixes, warnings, extension=parsed.format.extension)
+
+
+def _sheet(download: Download, options: Options, registry: Registry) -> Source:
+    where = Location(download.url)
+    if options.mirror:
+        fix = "Leave out --mirror to import it as YAML."
+        raise InputError(error(where, "not-rdf", "a spreadsheet cannot be mirrored, only RDF.", fix))
+    if len(download.data) > limits.SHEET_BYTES:
+        message = f"this sheet is larger than the limit of {limits.SHEET_BYTES // limits.MEGABYTE} MB."
+        raise InputError(error(where, "too-large", message, "Split it."))
+    sheet = Sheet(download.data, download.url, options, registry)
+    return Source(download, sheet.statements, sheet.prefixes, tuple(sheet.warnings), sheet.namespace)

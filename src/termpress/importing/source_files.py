@@ -1,0 +1,167 @@
+"""A graph as the files of a vocabulary's folder. This is the reverse of `sources.vocabulary`."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TypeVar
+
+from termpress import languages
+from termpress.collation import natural_key
+from termpress.formats.yaml_writer import Tree, as_yaml
+from termpress.importing.detection import Outline
+from termpress.importing.value_writer import Subjects, ValueWriter, one_or_many
+from termpress.layers.implied import belonging_field, default_kind, default_type
+from termpress.model import fields
+from termpress.model.fields import Field, Kind, Shape
+from termpress.model.namespaces import Prefixes
+from termpress.model.statements import Literal, Node, Statement, is_blank
+from termpress.model.terms import VOCABULARY_ID
+from termpress.sources.entries import STATEMENTS
+
+T = TypeVar("T")
+
+_FILE_NAMES = {
+    Kind.CLASS: "classes",
+    Kind.PROPERTY: "properties",
+    Kind.CONCEPT: "concepts",
+    Kind.COLLECTION: "collections",
+    Kind.OTHER: "others",
+}
+_IMPLIED = (fields.TYPE.predicate, fields.IN_SCHEME.predicate, fields.DEFINED_BY.predicate)
+# A file stays small enough for an editor, and for GitHub to show.
+_TERMS_PER_FILE = 1000
+
+
+class Folder:
+    """Spells one vocabulary. Afterwards `used_prefixes` has those that its files need."""
+
+    def __init__(self, subjects: Subjects, outline: Outline, prefixes: Prefixes) -> None:
+        self._subjects, self._outline, self._prefixes = subjects, outline, prefixes
+        self._values = ValueWriter(subjects, outline.namespace, prefixes)
+        self._translations: dict[str, dict[str, Tree]] = {}
+        self._default = default_kind(outline.kind)
+
+    def editable(self) -> tuple[dict[str, Tree], dict[str, str]]:
+        """The vocabulary's description, and the text of every file but `vocabulary.yaml`."""
+        outline = self._outline
+        description = self._entry(
+            VOCABULARY_ID, outline.iri, Kind.VOCABULARY, {fields.TYPE.predicate: default_type(outline.kind)}
+        )
+        files = self._terms()
+        described = {outline.iri, *outline.terms.values()}
+        outside: dict[str, Tree] = {
+            self._values.name(subject): self._values.statements(group)
+            for subject, group in self._subjects.items()
+            if subject not in described and not is_blank(subject)
+        }
+        outside.update(self._values.remaining_blank_nodes())
+        if outside:
+            comment = "# What the source says of things that are not terms of this vocabulary.\n\n"
+            files["statements.yaml"] = comment + as_yaml(outside, spaced=True)
+        for language, entries in self._translations.items():
+            files[f"translations/{language}.yaml"] = as_yaml(entries, spaced=True)
+        return description, files
+
+    def mirrored(self) -> dict[str, str]:
+        """A mirror finds its terms for itself, all but those that do not say they belong."""
+        entries: dict[str, Tree] = {
+            identifier: {"iri": self._values.name(iri)} for identifier, iri in self._outline.adopted.items()
+        }
+        comment = "# Terms that upstream's file defines outside the namespace.\n\n"
+        return {"terms/others.yaml": comment + as_yaml(entries, spaced=True)} if entries else {}
+
+    @property
+    def used_prefixes(self) -> dict[str, str]:
+        return {prefix: self._prefixes.namespaces[prefix] for prefix in sorted(self._values.used_prefixes)}
+
+    def _terms(self) -> dict[str, str]:
+        outline = self._outline
+        by_kind: dict[Kind, list[tuple[str, Tree]]] = {}
+        for identifier in sorted(outline.terms, key=lambda identifier: (natural_key(identifier), identifier)):
+            iri = outline.terms[identifier]
+            types = [s.text for s in self._subjects[iri] if s.predicate == fields.TYPE.predicate]
+            kind = fields.kind_of(types) if types else self._default
+            belonging = belonging_field(kind, outline.kind)
+            implied = {fields.TYPE.predicate: fields.TYPES[self._default], belonging.predicate: outline.iri}
+            entry: dict[str, Tree] = (
+                {} if iri == outline.namespace + identifier else {"iri": self._values.name(iri)}
+            )
+            if not types:
+                entry[fields.TYPE.key] = []
+            by_kind.setdefault(kind, []).append(
+                (identifier, entry | self._entry(identifier, iri, kind, implied))
+            )
+        files = {}
+        for kind, entries in by_kind.items():
+            for start in range(0, len(entries), _TERMS_PER_FILE):
+                part = f"-{start // _TERMS_PER_FILE + 1}" if len(entries) > _TERMS_PER_FILE else ""
+                text = as_yaml(dict(entries[start : start + _TERMS_PER_FILE]), spaced=True)
+                files[f"terms/{_FILE_NAMES[kind]}{part}.yaml"] = text
+        return files
+
+    def _entry(self, identifier: str, iri: str, kind: Kind, implied: Mapping[str, str]) -> dict[str, Tree]:
+        """The subject's fields, less what loading will imply. Text in other languages is set aside."""
+        own: dict[str, list[Node]] = {}
+        translated: dict[str, dict[str, list[str]]] = {}
+        for statement in self._subjects.get(iri, ()):
+            if self._is_translation(statement):
+                texts = translated.setdefault(statement.language, {})
+                texts.setdefault(statement.predicate, []).append(statement.text)
+            else:
+                own.setdefault(statement.predicate, []).append(statement.object)
+        for language, texts in translated.items():
+            self._translations.setdefault(language, {})[identifier] = self._translation(kind, texts)
+
+        entry: dict[str, Tree] = {}
+        own = {predicate: nodes for predicate, nodes in own.items() if nodes != [implied.get(predicate)]}
+        for predicate, field in fields.by_predicate(kind).items():
+            if predicate in own:
+                # Text in the source language has first claim on a field that takes one value.
+                nodes = sorted(own.pop(predicate), key=lambda node: not self._is_plain(field, node))
+                taken, own[predicate] = _divide(field, nodes)
+                entry[field.key] = one_or_many([self._field_value(field, node) for node in taken])
+        rest = [Statement(iri, predicate, node) for predicate, nodes in own.items() for node in nodes]
+        return entry | {STATEMENTS: self._values.statements(rest)} if rest else entry
+
+    def _is_translation(self, statement: Statement) -> bool:
+        language = statement.language
+        return (
+            language != self._outline.language
+            and languages.is_valid(language)
+            and bool(statement.text.strip())
+            and statement.predicate not in _IMPLIED
+        )
+
+    def _translation(self, kind: Kind, texts: dict[str, list[str]]) -> Tree:
+        entry: dict[str, Tree] = {}
+        for predicate, field in fields.by_predicate(kind).items():
+            if predicate in texts and field.per_language:
+                taken, texts[predicate] = _divide(field, texts[predicate])
+                entry[field.key] = one_or_many([*taken])
+        rest: dict[str, Tree] = {
+            self._values.name(p): one_or_many([*each]) for p, each in texts.items() if each
+        }
+        return entry | {STATEMENTS: rest} if rest else entry
+
+    def _is_plain(self, field: Field, node: Node) -> bool:
+        """Whether the field, given a bare scalar, would read this node."""
+        if field.shape is Shape.REFERENCE or not isinstance(node, Literal):
+            return field.shape is Shape.REFERENCE and isinstance(node, str) and not is_blank(node)
+        tag = self._outline.language if field.per_language and not self._outline.untagged else ""
+        return bool(node.text) and node == Literal(node.text, tag)
+
+    def _field_value(self, field: Field, node: Node) -> Tree:
+        if not self._is_plain(field, node):
+            return self._values.explicit(node)
+        if isinstance(node, Literal):
+            return node.text
+        if field.keywords:
+            return next(
+                (word for word, iri in field.keywords.items() if iri == node), ""
+            ) or self._values.name(node)
+        return self._values.reference(node)
+
+
+def _divide(field: Field, values: list[T]) -> tuple[list[T], list[T]]:
+    """Those that the field takes, and those left for `statements`."""
+    return (values, []) if field.many else (values[:1], values[1:])

@@ -1,1 +1,0 @@
-"""Application profiles as SHACL and as DCTAP, and records held against them."""

@@ -1,1 +1,0 @@
-"""Reading files as people save them, and writing so that a fault leaves the old state whole."""

@@ -1,0 +1,201 @@
+"""From the rows of a translator's spreadsheet to the changes that they ask for."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from termpress.model.fields import Shape
+from termpress.model.terms import Term, fingerprint
+from termpress.model.vocabulary import Vocabulary
+from termpress.problems import Location, Problem, counted, did_you_mean, error, quoted, warning
+from termpress.translation.coverage import Text, translatable_fields
+from termpress.translation.garbled_cells import damage, misread
+from termpress.translation.row_stamps import comparable, digest, read_stamp
+from termpress.translation.sheet_columns import SheetRow
+from termpress.translation.sheet_export import CHECKED
+
+_FIELD = re.compile(r"([a-z_]+?)(?:_\[?([1-9]\d{0,5})\]?)?")
+
+
+class Edit(NamedTuple):
+    position: int
+    """Among the field's texts in the language, from 0. Past their end, the text is a new one."""
+    text: str
+    location: Location
+
+
+@dataclass
+class Revision:
+    """What a sheet changes in one field of one entry. With no edits, it renews the fingerprint."""
+
+    text: Text
+    fingerprint: str
+    location: Location
+    edits: list[Edit] = field(default_factory=list)
+
+
+def find_revisions(
+    rows: list[SheetRow], vocabulary: Vocabulary, language: str, problems: list[Problem]
+) -> list[Revision]:
+    """In the vocabulary's order. A row with an empty translation asks for nothing."""
+    for row in rows:
+        if (stamp := read_stamp(row.stamp)) and stamp.prefix != vocabulary.prefix:
+            message = f"this sheet was exported from {stamp.prefix}, not {vocabulary.prefix}."
+            problems.append(error(row.location, "wrong-vocabulary", message, "Check the prefix."))
+            return []
+    grouped = _Rows(vocabulary, problems).by_text([row for row in rows if row.translation])
+    problems += _overwritten_sources([row for row in rows if not row.translation], vocabulary)
+    found = (
+        _revision(text, grouped[text], language, problems)
+        for entry in vocabulary.entries
+        for each in translatable_fields(entry.kind).values()
+        if (text := Text(entry, each)) in grouped
+    )
+    return [revision for revision in found if revision]
+
+
+def _overwritten_sources(rows: list[SheetRow], vocabulary: Vocabulary) -> Iterator[Problem]:
+    """A translation typed over its source would otherwise be passed over in silence."""
+    stamped = [row for row in rows if row.source and read_stamp(row.stamp)]
+    typed = []
+    for text, group in _Rows(vocabulary, []).by_text(stamped).items():
+        for row in group.values():
+            stamp, known = read_stamp(row.stamp), {fingerprint([each]) for each in text.source}
+            unchanged = stamp and stamp.source == fingerprint(text.source)
+            garbled = "?" in row.source or misread(row.source)
+            if unchanged and not garbled and fingerprint([row.source]) not in known:
+                typed.append(row)
+    if typed:
+        others = f" So it is in {counted(len(typed) - 1, 'more row')}." if typed[1:] else ""
+        message = f"the source cell was changed to {quoted(typed[0].source)}, and is not read.{others}"
+        yield warning(typed[0].location, "source-cell", message, "Move it to the translation column.")
+
+
+class _Rows:
+    """Matches each row to the text that it names."""
+
+    def __init__(self, vocabulary: Vocabulary, problems: list[Problem]) -> None:
+        self._vocabulary, self._problems = vocabulary, problems
+        entries = list(vocabulary.entries)
+        self._entries = {comparable(name): e for e in entries for name in (e.iri, e.curie)}
+        self._entries |= {comparable(entry.id): entry for entry in entries}
+        # A whole sheet of unknown terms would spend minutes on suggestions.
+        self._suggestions = 50
+
+    def by_text(self, rows: list[SheetRow]) -> dict[Text, dict[int, SheetRow]]:
+        grouped: dict[Text, dict[int, SheetRow]] = {}
+        for row in rows:
+            if (entry := self._entry(row)) and (place := self._place(row, entry)):
+                first = grouped.setdefault(place[0], {}).setdefault(place[1], row)
+                if first.translation != row.translation:
+                    message = f"row {first.location.line} has another {row.field} for {entry.id}."
+                    self._problems.append(error(row.location, "duplicate-row", message, "Keep one."))
+        return grouped
+
+    def _entry(self, row: SheetRow) -> Term | None:
+        vocabulary = self._vocabulary
+        if row.term in self._entries:
+            return self._entries[row.term]
+        if not row.term:
+            message, fix = f"{quoted(row.translation)} is on a row with no term.", "Fill that in."
+        else:
+            self._suggestions -= 1
+            message = f"{vocabulary.prefix} has no term {quoted(row.term)}."
+            fix = vocabulary.suggest(row.term) if self._suggestions > 0 else ""
+        self._problems.append(error(row.location, "unknown-term", message, fix))
+        return None
+
+    def _place(self, row: SheetRow, entry: Term) -> tuple[Text, int] | None:
+        keys = {each.key: each for each in translatable_fields(entry.kind).values()}
+        match = _FIELD.fullmatch("_".join(row.field.lower().split()))
+        if match and match[1] in keys:
+            return Text(entry, keys[match[1]]), int(match[2] or 1) - 1
+        fix = did_you_mean(row.field, keys) or f"Its fields are {', '.join(keys)}."
+        message = f"{entry.id} has no field {quoted(row.field)} to translate."
+        self._problems.append(error(row.location, "unknown-field", message, fix))
+        return None
+
+
+def _revision(
+    text: Text, rows: dict[int, SheetRow], language: str, problems: list[Problem]
+) -> Revision | None:
+    current = [comparable(each) for each in text.term.texts(text.field, language)]
+    source = text.source
+    now = fingerprint(source) if source else ""
+    shown = _source_shown(text, rows, now, problems)
+    revision = Revision(text, shown, min(row.location for row in rows.values()))
+    digests = {digest(each): position for position, each in enumerate(current)}
+    unordered = text.field.many and text.field.shape is not Shape.MARKDOWN
+    for position, row in sorted(rows.items()):
+        stamp = read_stamp(row.stamp)
+        if stamp and unordered:
+            # Others may have been added meanwhile, so the row replaces the text that it showed, or none.
+            position = digests.get(stamp.translation, len(current) + position)
+        old = current[position] if position < len(current) else ""
+        # A row that nobody touched must not undo what was committed after the export.
+        typed = misread(row.translation) or row.translation
+        if row.translation == old or (stamp and stamp.translation in map(digest, (row.translation, typed))):
+            continue
+        if problem := damage(row, old, " ".join(source)):
+            problems.append(problem)
+            continue
+        if stamp and old and stamp.translation != digest(old):
+            message = f"this replaces {quoted(old)}, which was written after the sheet was exported."
+            problems.append(warning(row.location, "translation-changed", message))
+        if position and not old and not text.field.many:
+            message = f"there is one {text.field.key} per language."
+            problems.append(error(row.location, "one-value", message, "Keep one, on the row with no number."))
+            continue
+        revision.edits.append(Edit(position, row.translation, row.location))
+    if text.field.shape is Shape.MARKDOWN:
+        _refuse_gaps(revision, len(current), problems)
+    else:
+        revision.edits = _without_repeats(revision.edits, current)
+    checked = current and any(row.state.casefold() == CHECKED for row in rows.values())
+    return revision if revision.edits or checked else None
+
+
+def _source_shown(text: Text, rows: dict[int, SheetRow], now: str, problems: list[Problem]) -> str:
+    """The fingerprint of the source text that the translator saw, with a warning if that is not today's."""
+    source, name = text.source, f"the {text.field.key} of {text.term.id}"
+    for position, row in sorted(rows.items()):
+        stamp = read_stamp(row.stamp)
+        today = source[position] if position < len(source) else ""
+        differs = row.source and fingerprint([row.source]) != fingerprint([today])
+        shown = stamp.source if stamp else fingerprint([row.source]) if differs else now
+        if shown and shown != now:
+            # With no source text today, it may only be waiting for the mirror.
+            if source:
+                message = f"{name} has changed since the export: it is now {quoted(today or source[0])}."
+                fix = "A translation of the old text counts as stale. Export again to review it."
+                problems.append(warning(row.location, "source-changed", message, fix))
+            return shown
+        if differs:
+            message = f"the source cell has changed since the export: {name} is {quoted(today)}."
+            fix = "Check that the translation is in the right row and column."
+            problems.append(warning(row.location, "source-changed", message, fix))
+    return now
+
+
+def _without_repeats(edits: list[Edit], current: list[str]) -> list[Edit]:
+    """The order of such texts means nothing, and each counts once. So a second import changes nothing."""
+    if {edit.text for edit in edits} <= set(current):
+        return []
+    replaced = {edit.position for edit in edits}
+    kept = {text for position, text in enumerate(current) if position not in replaced}
+    first: dict[str, Edit] = {}
+    return [edit for edit in edits if edit.text not in kept and first.setdefault(edit.text, edit) is edit]
+
+
+def _refuse_gaps(revision: Revision, length: int, problems: list[Problem]) -> None:
+    """Examples belong to an item by its position, so no item can move up into a gap."""
+    key = revision.text.field.key
+    for edit in revision.edits:
+        if edit.position > length:
+            message = f"item {edit.position + 1} of the {key} is translated, but item {length + 1} is not."
+            problems.append(error(edit.location, "gap", message, "Translate these items in order."))
+            return
+        length += edit.position == length

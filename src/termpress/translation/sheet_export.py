@@ -1,0 +1,67 @@
+"""A vocabulary as a translator's spreadsheet: a row for each text."""
+
+from __future__ import annotations
+
+import csv
+import io
+import re
+from collections.abc import Iterator
+from itertools import zip_longest
+
+from termpress.formats.csv_dump import as_text_cell
+from termpress.model import fields
+from termpress.model.terms import Term, fingerprint
+from termpress.model.vocabulary import Vocabulary
+from termpress.translation.coverage import SYNONYMS, State, Text, texts_of
+from termpress.translation.row_stamps import Stamp, digest
+
+CHECKED = "checked"
+"""The state that a translator types to say that a stale translation is still right."""
+
+# Excel would turn 010, 1.10, MAR1 or TRUE into a number, a date or a truth value.
+_CONVERTIBLE = re.compile(
+    r"(?![^\W\d]|\([a-z]).*|true|false|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[-/.]?\d+",
+    re.IGNORECASE,
+)
+
+
+def sheet_rows(vocabulary: Vocabulary, language: str) -> list[list[str]]:
+    """With the header. An empty `language` gives a blank sheet, which serves for any new language."""
+    translation = f"translation ({language})" if language else "translation"
+    rows = [["term", "field", f"source ({vocabulary.language})", translation, "state", "stamp"]]
+    for entry in vocabulary.entries:
+        name = entry.curie if _CONVERTIBLE.fullmatch(entry.id) else entry.id
+        rows += [[name, *row] for row in _rows(entry, language)]
+    return rows
+
+
+def _rows(entry: Term, language: str) -> Iterator[list[str]]:
+    deprecated = entry.deprecated
+    for text in texts_of(entry):
+        source, state = text.source, text.state(language)
+        made_from = fingerprint(source) if source else ""
+        # Upstream may have two titles where there should be one. Only one can be translated.
+        offered = source if text.field.many else source[:1]
+        pairs = zip_longest(offered, entry.texts(text.field, language), fillvalue="")
+        for number, (original, translation) in enumerate(pairs, 1):
+            yield [
+                text.field.key if number == 1 else f"{text.field.key} {number}",
+                original,
+                translation,
+                state if translation else _empty_state(text, state, deprecated),
+                str(Stamp(entry.prefix, made_from, digest(translation))),
+            ]
+
+
+def _empty_state(text: Text, state: State, deprecated: bool) -> State:
+    optional = (
+        deprecated or text.field in SYNONYMS or (text.field is fields.LABEL and state is State.OPTIONAL)
+    )
+    return State.OPTIONAL if optional else State.MISSING
+
+
+def as_csv(rows: list[list[str]]) -> bytes:
+    """The byte-order mark makes Excel read it as UTF-8."""
+    buffer = io.StringIO()
+    csv.writer(buffer).writerows([as_text_cell(cell) for cell in row] for row in rows)
+    return buffer.getvalue().encode("utf-8-sig")

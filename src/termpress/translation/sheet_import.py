@@ -1,0 +1,103 @@
+"""`translate import`: a translator's spreadsheet becomes changed lines of one file, or changes nothing."""
+
+from __future__ import annotations
+
+import codecs
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from termpress.checks import run_checks
+from termpress.formats.atomic import locked, write_file
+from termpress.formats.reading import decode, marked_encoding
+from termpress.model.registry import FOLDER, Registry
+from termpress.model.statements import Literal, Origin, Statement
+from termpress.model.terms import Term
+from termpress.model.vocabulary import Vocabulary
+from termpress.problems import InputError, Location, Problem, error, has_errors
+from termpress.sources.white_space import check_spacing
+from termpress.sources.yamlfile import Sources
+from termpress.translation.file_update import Filing
+from termpress.translation.files import existing_files, new_file, open_vocabulary, target_language
+from termpress.translation.sheet_changes import Revision, find_revisions
+from termpress.translation.sheet_columns import read_rows
+from termpress.translation.yaml_editing import read_tree, rewritten
+
+
+@dataclass(frozen=True)
+class Outcome:
+    file: str
+    written: int
+    """Texts added or changed."""
+    confirmed: int
+    """Texts that stay as they are, and now have the fingerprint of their source."""
+    warnings: list[Problem]
+
+
+def import_sheet(root: Path, prefix: str, tag: str, path: Path, encoding: str | None = None) -> Outcome:
+    """Raises `InputError` with every problem, and writes nothing, if any of them is an error."""
+    with locked(root / FOLDER):
+        registry, vocabulary = open_vocabulary(root, prefix)
+        language = target_language(vocabulary, tag)
+        name = existing_files(registry, vocabulary).get(language) or new_file(vocabulary, language)
+        file = (root / name).resolve()
+        if not file.is_relative_to((root / FOLDER).resolve()):
+            message = f"this leads by a link to a place outside {FOLDER}/."
+            raise InputError(error(Location(name), "outside-link", message, "Remove the link."))
+        data = Sources(root).bytes(root / name) if file.exists() else b""
+        text = decode(data, name)
+
+        problems: list[Problem] = []
+        rows = read_rows(path, str(path), language, encoding)
+        filing = Filing(read_tree(text, name), vocabulary, language, problems)
+        revisions = list(filter(filing.add, find_revisions(rows, vocabulary, language, problems)))
+        if revisions:
+            problems += _foreseen(registry, vocabulary, language, revisions)
+        if has_errors(problems):
+            raise InputError(*sorted(set(problems)))
+        if revisions:
+            for leftover in file.parent.glob(f".{file.name}.termpress-*"):  # Of a run that was killed.
+                leftover.unlink()
+            write_file(file, _encoded_like(data, rewritten(text, name, filing.tree())))
+    written = sum(len(revision.edits) for revision in revisions)
+    return Outcome(name, written, sum(not revision.edits for revision in revisions), sorted(set(problems)))
+
+
+def _foreseen(
+    registry: Registry, vocabulary: Vocabulary, language: str, revisions: list[Revision]
+) -> list[Problem]:
+    """What `check` would newly say afterwards, at the rows of the sheet."""
+    entries = {entry.id: entry for entry in vocabulary.entries}
+    problems: list[Problem] = []
+    for revision in revisions:
+        identifier = revision.text.term.id
+        entries[identifier] = _revised(entries[identifier], revision, language)
+        for edit in revision.edits:
+            problems += check_spacing(edit.text, revision.text.field, edit.location)
+    revised = replace(
+        vocabulary,
+        about=entries[vocabulary.about.id],
+        areas={code: entries[area.id] for code, area in vocabulary.areas.items()},
+        terms={identifier: entries[identifier] for identifier in vocabulary.terms},
+    )
+    after = replace(registry, vocabularies={**registry.vocabularies, vocabulary.prefix: revised})
+    return [*problems, *set(run_checks(after)).difference(run_checks(registry))]
+
+
+def _revised(term: Term, revision: Revision, language: str) -> Term:
+    field = revision.text.field
+    predicate = field.predicate_for(term.kind)
+    others = [s for s in term.values(field) if s.language != language]
+    # Fingerprints are left out, since a change of source has had its own warning.
+    ours = dict(enumerate(s._replace(fingerprint="") for s in term.values(field) if s.language == language))
+    for position, text, location in revision.edits:
+        ours[position] = Statement(term.iri, predicate, Literal(text, language), Origin.LOCAL, location)
+    return replace(term, by_predicate={**term.by_predicate, predicate: (*others, *ours.values())})
+
+
+def _encoded_like(old: bytes, text: str) -> bytes:
+    """In the encoding that the file had, with its byte-order mark if it had one."""
+    encoding = marked_encoding(old) or "utf-8"
+    if encoding in ("utf-16", "utf-32"):
+        encoding += "-le" if old.startswith(codecs.BOM_UTF16_LE) else "-be"
+    mark = "\ufeff".encode(encoding)
+    return (mark if old.startswith(mark) else b"") + text.encode(encoding)
