@@ -69,6 +69,26 @@ def reference(upstream):
 
 
 @pytest.fixture(scope="session")
+def corpus(upstream):
+    """Other publishers' vocabularies and spreadsheets, which lie beside the upstream folder."""
+    if not (upstream.parent / "corpus").is_dir():
+        pytest.skip("there is no corpus folder beside TERMPRESS_UPSTREAM")
+    return upstream.parent / "corpus"
+
+
+@pytest.fixture(scope="session")
+def corpus_site(once, corpus):
+    """`corpus_site(name)` is the project of one file, imported and built with no option. Do not change it."""
+
+    def make(name, folder):
+        project = Project.create(folder)
+        project.succeed("import", corpus / name)
+        project.build()
+
+    return lambda name: Project(once(f"corpus-{name}", lambda folder: make(name, folder)))
+
+
+@pytest.fixture(scope="session")
 def once(tmp_path_factory):
     """`once(name, make)` calls `make(folder)` one time for all the workers of a run."""
     base = tmp_path_factory.getbasetemp()
