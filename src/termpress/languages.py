@@ -56,6 +56,22 @@ def is_valid(tag: str) -> bool:
     return is_well_formed(tag) and (len(code) == 3 or code in _english().languages)
 
 
+def parse_tag(text: str) -> str:
+    """The language tag that someone typed, in its conventional case.
+
+    For anything else, the `ValueError` is the rest of a sentence that begins with the text.
+
+    >>> parse_tag("pt-br")
+    'pt-BR'
+    >>> parse_tag("french")
+    Traceback (most recent call last):
+    ValueError: is not a language tag. Did you mean fr?
+    """
+    if not is_valid(text):
+        raise ValueError(f"is not a language tag. {suggest_tag(text)}")
+    return canonical(text)
+
+
 def suggest_tag(tag: str) -> str:
     """Advice for someone who wrote `tag` for a language."""
     by_name = {name.casefold(): code for code, name in _english().languages.items()}
