@@ -1,13 +1,19 @@
 """What programs rely on: the Python names, the commands and the exit codes."""
 
+import doctest
 import subprocess
 import sys
+from functools import cache
+from importlib.metadata import version
 
 import pytest
 import rdflib
 
 import termpress
+import termpress.loader
 from tests.project import CHECKOUT
+
+FRUIT = ("fruit", "pear", "apple")
 
 
 def test_every_public_name_is_in_the_manual():
@@ -21,6 +27,46 @@ def test_load_gives_the_registry_and_a_vocabulary_gives_a_graph(project):
     assert graph.value(rdflib.URIRef("http://example.org/ns/ex/a"), rdflib.RDFS.label) == rdflib.Literal(
         "A", "en"
     )
+
+
+def test_each_public_name_has_an_example_that_runs(isbd, monkeypatch):
+    monkeypatch.chdir(isbd.root)
+    monkeypatch.setattr(termpress.loader, "load_valid", cache(termpress.loader.load_valid))
+    for name in termpress.__all__:
+        text = (termpress if name == "__version__" else getattr(termpress, name)).__doc__
+        examples = doctest.DocTestParser().get_doctest(text, {"termpress": termpress}, name, name, 0)
+        result = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS).run(examples)
+        assert (result.failed, result.attempted > 0) == (0, True), name
+
+
+def test_the_version_is_that_of_the_installed_package():
+    assert termpress.__version__ == version("termpress")
+
+
+def test_a_registry_and_a_vocabulary_are_read_only_mappings(project):
+    registry = project.vocabulary("b:\n  label: B\na:\n  label: A\n").vocabulary(prefix="empty").load()
+    assert (list(registry), "ex" in registry, registry.get("other")) == (["empty", "ex"], True, None)
+    assert (list(registry["ex"]), len(registry["ex"]), "c" in registry["ex"]) == (["a", "b"], 2, False)
+    assert registry["empty"] and len({registry, *registry.values()}) == 3
+    with pytest.raises(TypeError):
+        registry["ex"]["c"] = registry["ex"]["a"]
+
+
+def test_a_term_gives_its_definition_relatives_and_any_field(project):
+    terms = """
+        fruit: {label: fruit, narrower: pear}
+        pear: {label: pear}
+        apple: {label: apple, broader: fruit, definition: A pome., scope_note: [Raw., Cooked.], notation: "1"}
+    """
+    es = "apple: {definition: Un pomo., scope_note: Cruda.}"
+    fruit, pear, apple = map(project.vocabulary(terms, kind="concepts", es=es).load()["ex"].get, FRUIT)
+    assert (fruit.parents, fruit.children, pear.parents) == ([], [apple, pear], [fruit])
+    assert (apple.definition("es-MX").text, apple.definition("fr").language) == ("Un pomo.", "en")
+    assert pear.definition() is None
+    assert [apple.get("scope_note", tag) for tag in ("", "es", "fr")] == [["Raw.", "Cooked."], ["Cruda."], []]
+    assert (apple.get("broader"), apple.get("notation", "es")) == ([fruit.iri], ["1"])
+    with pytest.raises(KeyError, match="Did you mean scope_note"):
+        apple.get("scopeNote")
 
 
 def test_load_raises_with_every_error(project):

@@ -29,7 +29,15 @@ class Location(NamedTuple):
 
 @dataclass(frozen=True, order=True)
 class Problem:
-    """Something wrong with the input: where, how bad, what, and how to mend it."""
+    """Something wrong with the input: where, how bad, what, and how to mend it.
+
+    >>> try:
+    ...     termpress.load("no-such-folder")
+    ... except termpress.InputError as failure:
+    ...     problem = failure.problems[0]
+    >>> problem.file, problem.severity, problem.code
+    ('registry/registry.yaml', 'error', 'no-registry')
+    """
 
     location: Location
     severity: Severity
@@ -62,7 +70,12 @@ def warning(location: Location, code: str, message: str, fix: str = "") -> Probl
 
 
 class InputError(Exception):
-    """The work cannot go on. The command line prints `problems` and exits with 1."""
+    """The work cannot go on. The command line prints `problems` and exits with 1.
+
+    >>> termpress.load("no-such-folder")
+    Traceback (most recent call last):
+    termpress.problems.InputError: registry/registry.yaml: error: there is no such file here. ...
+    """
 
     def __init__(self, *problems: Problem) -> None:
         super().__init__(*problems)

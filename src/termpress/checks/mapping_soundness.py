@@ -13,7 +13,7 @@ from dataclasses import replace
 from functools import cached_property
 
 from termpress.model import fields
-from termpress.model.blank_nodes import Values
+from termpress.model.blank_nodes import BlankNodes
 from termpress.model.constraints import Constraint, Held, Hierarchy
 from termpress.model.fields import Field
 from termpress.model.mappings import CLASS_RELATIONS, PROPERTY_RELATIONS, RELATIONS, Mapping
@@ -112,7 +112,7 @@ class _Judge:
         subjects = {mapping.subject for mapping in self.mappings}
         terms = {}
         for vocabulary in self.registry.vocabularies.values():
-            values = Values(vocabulary, self.registry.prefixes)
+            values = BlankNodes(vocabulary.outside_by_subject, self.registry.prefixes)
             for term in vocabulary.terms.values():
                 terms[term.iri] = Held(_without(term, judged) if term.iri in subjects else term, values)
         superclasses = defaultdict(list)

@@ -15,7 +15,7 @@ from termpress.diff.field_values import (
     vocabulary_facts,
 )
 from termpress.model import fields
-from termpress.model.blank_nodes import Values
+from termpress.model.blank_nodes import BlankNodes
 from termpress.model.constraints import Constraint, Held, Hierarchy
 from termpress.model.fields import Kind, Shape
 from termpress.model.namespaces import Prefixes
@@ -35,7 +35,7 @@ def compare(old: Iterable[Vocabulary], new: Iterable[Vocabulary]) -> list[Change
 class _Side:
     def __init__(self, vocabularies: list[Vocabulary], prefixes: Prefixes) -> None:
         self.vocabularies = {v.prefix: v for v in vocabularies}
-        self.values = {v.prefix: Values(v, prefixes) for v in vocabularies}
+        self.values = {v.prefix: BlankNodes(v.outside_by_subject, prefixes) for v in vocabularies}
         self.published = {t.iri for v in vocabularies if not v.reference for t in v.terms.values()}
         self.terms = {t.iri: Held(t, self.values[v.prefix]) for v in vocabularies for t in v.terms.values()}
         self.hierarchy = Hierarchy(self.terms)

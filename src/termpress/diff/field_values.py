@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from termpress.model import fields
-from termpress.model.blank_nodes import Values
+from termpress.model.blank_nodes import BlankNodes
 from termpress.model.fields import Field, Kind
 from termpress.model.namespaces import Prefixes
 from termpress.model.statements import Origin, Statement, is_blank
@@ -25,7 +25,7 @@ Facts = dict[Slot, dict[str, bool]]
 """Each value, and whether somebody stated it, as against its following from other statements."""
 
 
-def statement_facts(statements: Iterable[Statement], kind: Kind, values: Values) -> Facts:
+def statement_facts(statements: Iterable[Statement], kind: Kind, values: BlankNodes) -> Facts:
     table = fields.by_predicate(kind)
     facts: Facts = {}
     for statement in statements:
@@ -37,7 +37,7 @@ def statement_facts(statements: Iterable[Statement], kind: Kind, values: Values)
     return facts
 
 
-def term_facts(term: Term, values: Values) -> Facts:
+def term_facts(term: Term, values: BlankNodes) -> Facts:
     facts = statement_facts(term.statements, term.kind, values)
     for example in term.examples:
         parts = [f"{value.label or values.spell(value.property)}: {value.text}" for value in example.values]
@@ -50,7 +50,7 @@ def term_facts(term: Term, values: Values) -> Facts:
     return facts
 
 
-def vocabulary_facts(vocabulary: Vocabulary, values: Values) -> Facts:
+def vocabulary_facts(vocabulary: Vocabulary, values: BlankNodes) -> Facts:
     """Its description, its settings, and the blank nodes that nothing refers to."""
     unattached = {subject for subject in vocabulary.outside_by_subject if is_blank(subject)}
     if unattached:

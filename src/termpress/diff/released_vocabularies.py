@@ -7,7 +7,6 @@ from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 
-from termpress.formats.dumps import dump_statements
 from termpress.formats.rdf.parse import parse
 from termpress.formats.rdf.syntaxes import N_TRIPLES
 from termpress.layers.combine import arranged
@@ -57,7 +56,7 @@ def without_own_version(vocabulary: Vocabulary) -> Vocabulary:
 def as_dumped(registry: Registry) -> list[Vocabulary]:
     """The published vocabularies, with only what their dumps hold."""
     published = map(without_own_version, registry.published)
-    return [_vocabulary(summarise(v), dump_statements(v), v.prefixes) for v in published]
+    return [_vocabulary(summarise(v), v.published_statements(), v.prefixes) for v in published]
 
 
 def as_released(root: Path, release: Release, prefixes: Prefixes) -> list[Vocabulary]:

@@ -10,7 +10,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from termpress.model import fields
-from termpress.model.blank_nodes import Values
+from termpress.model.blank_nodes import BlankNodes
 from termpress.model.fields import Field
 from termpress.model.namespaces import OWL, RDF, RDFS, XSD
 from termpress.model.reachability import reachable
@@ -27,7 +27,7 @@ class Held(NamedTuple):
     """A term, with the means to read the blank nodes of its vocabulary."""
 
     term: Term
-    values: Values
+    values: BlankNodes
 
 
 class Hierarchy:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -26,7 +26,16 @@ INPUT_FOLDERS = (FOLDER, "mirror", "locales", "versions")
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Registry:
+class Registry(Mapping[str, Vocabulary]):
+    """A project's vocabularies, as a read-only mapping of their prefixes, and what is said across them.
+
+    >>> registry = termpress.load(".")
+    >>> "isbd" in registry, "marc" in registry
+    (True, False)
+    >>> registry.term("isbd:P1004") is registry["isbd"]["P1004"]
+    True
+    """
+
     root: Path
     """The project's folder, which holds `registry/` and `mirror/`."""
     title: str
@@ -43,11 +52,24 @@ class Registry:
     schemes: tuple[EncodingScheme, ...] = ()
     releases: tuple[Release, ...] = ()
 
+    __eq__ = object.__eq__
+    __hash__ = object.__hash__
+
     def __repr__(self) -> str:
         return f"<Registry {self.title!r}>"
 
     def __getitem__(self, prefix: str) -> Vocabulary:
         return self.vocabularies[prefix]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.vocabularies)
+
+    def __len__(self) -> int:
+        return len(self.vocabularies)
+
+    def __bool__(self) -> bool:
+        """True with no vocabularies as well, so that `if registry` asks only whether there is one."""
+        return True
 
     def vocabulary(self, prefix: str) -> Vocabulary:
         """The vocabulary that a user named; `InputError` if there is none."""

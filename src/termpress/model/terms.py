@@ -6,14 +6,15 @@ import hashlib
 import unicodedata
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from dataclasses import field as attribute
+from typing import NamedTuple, Protocol
 
-from termpress.languages import closeness
+from termpress.languages import canonical, closeness
 from termpress.model import fields
 from termpress.model.fields import Field, Kind
 from termpress.model.namespaces import OWL
 from termpress.model.statements import Literal, Origin, Statement
-from termpress.problems import Location
+from termpress.problems import Location, did_you_mean
 
 VOCABULARY_ID = "(vocabulary)"
 """The key of a vocabulary's own title and description in a translation file."""
@@ -66,9 +67,25 @@ class Erratum:
     location: Location
 
 
+class Relatives(Protocol):
+    """The terms directly above and below each term of a vocabulary, by its identifier."""
+
+    @property
+    def parents(self) -> Mapping[str, Sequence[Term]]: ...
+    @property
+    def children(self) -> Mapping[str, Sequence[Term]]: ...
+
+
 @dataclass(frozen=True, eq=False, slots=True)
 class Term:
-    """Everything published about one subject. Areas and the vocabulary itself are held the same way."""
+    """Everything published about one subject. Areas and the vocabulary itself are held the same way.
+
+    >>> term = termpress.load(".")["isbd"]["P1004"]
+    >>> term.iri, term.label("es").text
+    ('http://iflastandards.info/ns/isbd/elements/P1004', 'tiene título propiamente dicho')
+    >>> term.parents, term.get("domain")
+    ([<Term isbd:P1012>], ['http://iflastandards.info/ns/isbd/elements/C2001'])
+    """
 
     iri: str
     id: str
@@ -81,6 +98,8 @@ class Term:
     by_predicate: Mapping[str, tuple[Statement, ...]]
     examples: tuple[Example, ...] = ()
     errata: tuple[Erratum, ...] = ()
+    relatives: Relatives | None = attribute(default=None, init=False)
+    """Its vocabulary, which sets this as it is made."""
 
     def __repr__(self) -> str:
         return f"<Term {self.curie}>"
@@ -94,6 +113,42 @@ class Term:
         """In the order of the field table, those of unpublished fields included."""
         for group in self.by_predicate.values():
             yield from group
+
+    def published_statements(self) -> Iterator[Statement]:
+        """The term's own triples. Its summary stands in, as a comment, while it has no definition."""
+        for predicate, group in self.by_predicate.items():
+            if not predicate.startswith(fields.UNPUBLISHED):
+                yield from group
+            elif predicate == fields.SUMMARY.predicate and not self.values(fields.DEFINITION):
+                yield from (statement._replace(predicate=fields.COMMENT.predicate) for statement in group)
+
+    @property
+    def parents(self) -> list[Term]:
+        """The terms of its vocabulary directly above it: broader concepts, superclasses, super-properties."""
+        return list(self.relatives.parents.get(self.id, ())) if self.relatives else []
+
+    @property
+    def children(self) -> list[Term]:
+        """The terms of its vocabulary directly below it."""
+        return list(self.relatives.children.get(self.id, ())) if self.relatives else []
+
+    def get(self, key: str, language: str = "") -> list[str]:
+        """The texts or IRIs of the field with this YAML key; `KeyError` if there is no such field.
+
+        Texts are those in `language` alone, by default the source language. Nothing stands in for them.
+        """
+        if key not in fields.BY_KEY:
+            raise KeyError(f"There is no field {key}. {did_you_mean(key, fields.BY_KEY)}".rstrip())
+        field = fields.BY_KEY[key]
+        if not field.per_language:
+            return [statement.text for statement in self.values(field)]
+        wanted = canonical(language or self.language)
+        return [s.text for s in _in_language(self.values(field), wanted, self.language)]
+
+    def definition(self, language: str = "") -> Literal | None:
+        """The definition for a reader of `language`, falling back as a label does; None if it has none."""
+        found = self.best(fields.DEFINITION, canonical(language or self.language))
+        return Literal(found[0].text, found[0].language) if found else None
 
     def values(self, field: Field) -> tuple[Statement, ...]:
         return self.by_predicate.get(field.predicate_for(self.kind), ())

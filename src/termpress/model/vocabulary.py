@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING
 
 from termpress.languages import is_well_formed
 from termpress.model import fields
-from termpress.model.namespaces import Prefixes
-from termpress.model.statements import Statement, by_subject
+from termpress.model.namespaces import VANN, Prefixes, is_web_address
+from termpress.model.statements import Literal, Statement, by_subject, is_blank
 from termpress.model.terms import Term
 from termpress.model.upstream import Copy, Upstream
 from termpress.problems import Location, closest
@@ -56,7 +56,16 @@ class Settings:
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
-class Vocabulary(Settings):
+class Vocabulary(Settings, Mapping[str, Term]):
+    """An element set or a concept scheme, as a read-only mapping of identifiers to terms.
+
+    >>> media = termpress.load(".")["isbdmt"]
+    >>> "T1001" in media, media["T1001"].label().text
+    (True, 'audio')
+    >>> len(media.graph()) > len(media)
+    True
+    """
+
     about: Term
     """The statements about the vocabulary itself."""
     terms: Mapping[str, Term]
@@ -76,6 +85,23 @@ class Vocabulary(Settings):
 
     def __repr__(self) -> str:
         return f"<Vocabulary {self.prefix}>"
+
+    def __post_init__(self) -> None:
+        for term in self.terms.values():
+            object.__setattr__(term, "relatives", self)
+
+    def __getitem__(self, identifier: str) -> Term:
+        return self.terms[identifier]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.terms)
+
+    def __len__(self) -> int:
+        return len(self.terms)
+
+    def __bool__(self) -> bool:
+        """True with no terms as well, so that `if vocabulary` asks only whether there is one."""
+        return True
 
     def title(self, language: str = "") -> str:
         return self.about.label(language).text
@@ -117,19 +143,62 @@ class Vocabulary(Settings):
                     found.setdefault(by_iri[iri].id, {})[term.iri] = term
         return {identifier: list(above.values()) for identifier, above in found.items()}
 
+    @cached_property
+    def children(self) -> Mapping[str, list[Term]]:
+        """For a term's identifier, the terms of this vocabulary directly below it."""
+        found: dict[str, list[Term]] = {}
+        for term in self.terms.values():
+            for parent in self.parents.get(term.id, ()):
+                found.setdefault(parent.id, []).append(term)
+        return found
+
     def suggest(self, identifier: str) -> str:
         """A "did you mean" for an identifier that the vocabulary lacks; empty if nothing is near."""
         bare = identifier.removeprefix(f"{self.prefix}:").removeprefix(self.namespace)
         match = bare if bare in self.terms else self._by_label.get(bare.casefold()) or self._nearest(bare)
         return f"Did you mean {match} ({self.terms[match].label().text})?" if match else ""
 
-    def graph(self) -> rdflib.Graph:
-        """The published graph: what the dumps hold."""
-        # The one import against the flow of data: the public API promises this method.
-        from termpress.formats.dumps import dump_statements
-        from termpress.model.rdflib_graph import to_graph
+    def header_statements(self) -> list[Statement]:
+        """The vocabulary's description, with its source and whether upstream's text is included."""
+        header = list(self.about.published_statements())
+        if self.upstream is None:
+            note = "All text is this registry's own; there is no upstream."
+            if self.imported:
+                note = "Imported into this registry, with the text of its source included."
+        elif self.copies:
+            note = "Upstream's text is included, less any errata."
+        else:
+            note = "Upstream's text (definitions and notes) is not included: nothing was mirrored."
+        header.append(Statement(self.iri, fields.COMMENT.predicate, Literal(note, "en")))
+        if self.upstream and is_web_address(self.upstream.url):
+            header.append(Statement(self.iri, fields.SOURCE.predicate, self.upstream.url))
+        for name, text in (("Prefix", self.prefix), ("Uri", self.namespace)):
+            if (predicate := f"{VANN}preferredNamespace{name}") not in self.about.by_predicate:
+                header.append(Statement(self.iri, predicate, Literal(text)))
+        return header
 
-        return to_graph(dump_statements(self), self.prefixes)
+    def term_statements(self, term: Term) -> list[Statement]:
+        """A term's triples, and those of the blank nodes that it leads to."""
+        statements = list(term.published_statements())
+        seen = set()
+        for statement in statements:  # The list grows as it is read.
+            if is_blank(statement.object) and statement.text not in seen:
+                seen.add(statement.text)
+                statements += self.outside_by_subject.get(statement.text, ())
+        return statements
+
+    def published_statements(self) -> Iterator[Statement]:
+        """The triples of the dumps: the header, the terms, then all other subjects."""
+        yield from self.header_statements()
+        for term in self.terms.values():
+            yield from term.published_statements()
+        yield from self.outside
+
+    def graph(self) -> rdflib.Graph:
+        """The triples of the dumps, as an rdflib graph."""
+        from termpress.model.rdflib_graph import to_graph  # rdflib is slow to import.
+
+        return to_graph(self.published_statements(), self.prefixes)
 
     @cached_property
     def _by_label(self) -> dict[str, str]:

@@ -9,7 +9,6 @@ from typing import Any
 
 from markupsafe import Markup
 
-from termpress.formats.dumps import term_statements
 from termpress.formats.rdf.syntaxes import RDF_FORMATS, Format
 from termpress.languages import direction, own_name
 from termpress.model import fields
@@ -50,7 +49,7 @@ class TermPages:
     def publish(self, terms: Sequence[Term]) -> None:
         site, vocabulary = self._site, self._vocabulary
         for term in terms:
-            snippets = Snippets(term_statements(term, vocabulary), vocabulary.prefixes)
+            snippets = Snippets(vocabulary.term_statements(term), vocabulary.prefixes)
             files = {syntax: site.addresses.term_file(term, syntax) for syntax in RDF_FORMATS}
             for syntax, address in files.items():
                 site.file(address, snippets.text(syntax).encode())

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from markupsafe import Markup
 
 from termpress.collation import initial, sort_key
-from termpress.formats.dumps import Dump, header_statements
+from termpress.formats.dumps import Dump
 from termpress.formats.rdf.syntaxes import CSV, DUMP_FORMATS, RDF_FORMATS
 from termpress.model import fields
 from termpress.model.fields import Kind
@@ -85,7 +85,7 @@ class VocabularyPages:
             title=vocabulary.title(language),
             has_summaries=any(term.values(fields.SUMMARY) for term in vocabulary.terms.values()),
             embedded=Snippets(
-                header_statements(vocabulary)[:_HEADER_STATEMENTS], vocabulary.prefixes
+                vocabulary.header_statements()[:_HEADER_STATEMENTS], vocabulary.prefixes
             ).embedded,
             rows=Rows(vocabulary.about, vocabulary, backlinks, view).draw(),
             dumps={syntax: site.addresses.dump(vocabulary, syntax) for syntax in DUMP_FORMATS},
