@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable
 
+from termpress.formats.yaml_writer import Tree
 from termpress.model.statements import Origin
 from termpress.model.vocabulary import Vocabulary
 from termpress.problems import Problem, error, quoted, warning
 from termpress.sources.translations import FINGERPRINTS, translation_keys
 from termpress.translation.sheet_changes import Edit, Revision
-from termpress.translation.spelling import Tree
 
 
 class Filing:

@@ -9,9 +9,9 @@ from typing import Any
 
 import yaml
 
+from termpress.formats.yaml_writer import Tree, block_lines, flow, value_lines
 from termpress.problems import InputError, Location, Problem, error
 from termpress.sources.yamlfile import LOADER, Node, parse_yaml
-from termpress.translation.spelling import Tree, block_lines, flow, value_lines
 
 _LINE = re.compile(r".*?(?:\r\n|[\r\n\x85\u2028\u2029]|\Z)", re.DOTALL)
 _REST_OF_LINE = re.compile(r"[^\r\n]*")

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from termpress.formats.yaml_writer import scalar
 from termpress.model import fields
 from termpress.model.statements import Origin
 from termpress.model.terms import Term, fingerprint
 from termpress.sources.translations import FINGERPRINTS
-from termpress.translation.spelling import scalar
 
 # What a reader sees first. Notes and guidance are long, and the spreadsheet suits them better.
 _OFFERED = (fields.LABEL, fields.SUMMARY, fields.DEFINITION)
