@@ -22,10 +22,12 @@ _FILE_ENDINGS = ("", *(f".{syntax.extension}" for syntax in DUMP_FORMATS))
 
 class Addresses:
     def __init__(self, registry: Registry) -> None:
-        self._registry = registry
+        self.registry = registry
         reserved = {*_SITE_FOLDERS.split(), *(language.casefold() for language in registry.languages)}
         self._paths = {v.prefix: _clear_of(reserved, v.path) for v in registry.published}
         self._names = {v.prefix: self._term_names(v) for v in registry.published}
+        self.vocabularies_by_iri = {iri: v for v in registry.published for iri in (v.namespace, v.iri)}
+        """The vocabularies that have pages, by their IRIs and by their namespaces."""
 
     def has_pages(self, prefix: str) -> bool:
         return prefix in self._paths
@@ -40,8 +42,8 @@ class Addresses:
 
     def page(self, address: str, language: str, languages: Sequence[str] | None = None) -> str:
         """A page of the site's own, such as "search/", in the best of the `languages` that it has."""
-        chosen = self.choose(language, languages or self._registry.languages)
-        return address if chosen == self._registry.language else f"{chosen}/{address}"
+        chosen = self.choose(language, languages or self.registry.languages)
+        return address if chosen == self.registry.language else f"{chosen}/{address}"
 
     def vocabulary(self, vocabulary: Vocabulary, language: str = "") -> str:
         """Its page for a reader of `language`; by default in its source language."""
@@ -50,7 +52,7 @@ class Addresses:
         return f"{path}/" if chosen == vocabulary.language else f"{chosen}/{path}/"
 
     def term(self, term: Term, language: str = "") -> str:
-        return f"{self.vocabulary(self._registry[term.prefix], language)}{self.name(term)}/"
+        return f"{self.vocabulary(self.registry[term.prefix], language)}{self.name(term)}/"
 
     def area(self, vocabulary: Vocabulary, code: str, language: str = "") -> str:
         return f"{self.vocabulary(vocabulary, language)}{LISTS}/area-{safe_segment(code)}/"
@@ -71,7 +73,7 @@ class Addresses:
             return language
         near = (
             tag
-            for wanted in (language, self._registry.language)
+            for wanted in (language, self.registry.language)
             for tag in available
             if closeness(tag, wanted)
         )

@@ -8,7 +8,7 @@ from urllib.parse import urlsplit
 from markupsafe import Markup
 
 from termpress.website.assets import stylesheet
-from termpress.website.section import Download
+from termpress.website.output import Download
 from termpress.website.site import Site
 from termpress.website.written_pages import WrittenPages
 

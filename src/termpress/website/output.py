@@ -9,12 +9,23 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 from shutil import copyfileobj
+from typing import NamedTuple
 
 from termpress.formats.zip_files import zip_member
 from termpress.problems import InputError, Location, error
-from termpress.website.section import Download
 
 _NEW_FILE = os.O_WRONLY | os.O_CREAT | os.O_EXCL | getattr(os, "O_BINARY", 0)
+
+
+class Download(NamedTuple):
+    """A file for the downloads page and the zip. `Site.download` makes one."""
+
+    title: str
+    address: str
+    format: str
+    size: int
+    sha256: str
+    triples: int | None
 
 
 @dataclass

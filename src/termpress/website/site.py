@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property
 from html import escape
 from pathlib import Path
 from typing import Any, NamedTuple
 
-import jinja2
 from markupsafe import Markup
 
 from termpress.collation import natural_key
@@ -17,11 +16,11 @@ from termpress.languages import direction, own_name
 from termpress.model.registry import Registry
 from termpress.model.vocabulary import ELEMENTS, Vocabulary
 from termpress.website.addresses import Addresses
+from termpress.website.hooks import Hooks, Link
 from termpress.website.interface import Interface, read_interface
-from termpress.website.output import Output
+from termpress.website.output import Download, Output
 from termpress.website.prose import WrittenPage
-from termpress.website.section import Download, Link, Section
-from termpress.website.templating import make_environment
+from termpress.website.templating import Templates
 from termpress.website.view import View
 
 _MOST_CACHED = 40_000
@@ -39,14 +38,13 @@ class Options(NamedTuple):
 
 class Site:
     def __init__(
-        self, registry: Registry, folder: Path, options: Options, sections: Sequence[type[Section]]
+        self, registry: Registry, folder: Path, options: Options, sections: Sequence[Callable[[Site], Hooks]]
     ) -> None:
         self.registry, self.options = registry, options
         self.addresses = Addresses(registry)
         self.languages = registry.languages
         self.output = Output(folder)
-        self._environment = make_environment(options.templates, site=self, registry=registry)
-        self._templates: dict[str, jinja2.Template] = {}
+        self.templates = Templates(options.templates, site=self, registry=registry)
         self._interfaces: dict[str, Interface] = {}
         self._views: dict[tuple[str, str | None], View] = {}
         self.sections = [section(self) for section in sections]
@@ -59,16 +57,6 @@ class Site:
             key=lambda v: (v.kind != ELEMENTS, natural_key(v.derived_from or v.prefix), v.derived_from),
         )
 
-    @cached_property
-    def vocabularies_by_iri(self) -> dict[str, Vocabulary]:
-        return {iri: v for v in self.vocabularies for iri in (v.namespace, v.iri)}
-
-    def template(self, name: str) -> jinja2.Template:
-        if name not in self._templates:
-            template = self._templates[name] = self._environment.get_template(name)
-            template.globals = dict(template.globals)  # Each rendering copies these, and a chain is slow.
-        return self._templates[name]
-
     def interface(self, language: str) -> Interface:
         if language not in self._interfaces:
             self._interfaces[language] = read_interface(self.registry.root, language)
@@ -79,7 +67,7 @@ class Site:
         above = address.rpartition("/")[0]
         key = language, above[: above.rfind("/") + 1] if above else None
         if key not in self._views:
-            self._views[key] = View(self, *key)
+            self._views[key] = View(self.addresses, self.templates, self.interface(language), *key)
         return self._views[key]
 
     def trim_views(self) -> None:
@@ -132,7 +120,7 @@ class Site:
                 f"{escape(own_name(tag))}</a></li>"
             )
         frame = {"alternates": Markup("".join(alternates)), "language_choices": Markup("".join(choices))}
-        return self.template(template).render(context, view=view, _=view._, **frame).encode()
+        return self.templates[template].render(context, view=view, _=view._, **frame).encode()
 
     def write_page(self, address: str, data: bytes) -> None:
         self.output.write(f"{address}index.html", data)

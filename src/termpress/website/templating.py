@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from html import escape
 from types import MethodType
 from typing import Any
 
 import jinja2
 from jinja2.bccache import Bucket
 from jinja2.runtime import Context
+from markupsafe import Markup
 
 from termpress.languages import direction, own_name
 from termpress.theme import THEME
@@ -41,8 +43,25 @@ class _Compiled(jinja2.BytecodeCache):
 _COMPILED = _Compiled()
 
 
-def make_environment(overrides: str | None, **names: object) -> jinja2.Environment:
-    """Templates in the folder `overrides` replace the theme's. Every template knows `names`."""
+class Templates:
+    """The theme's templates by name. Those in the folder `overrides` replace them. All know `names`."""
+
+    def __init__(self, overrides: str | None, **names: object) -> None:
+        self._environment = _make_environment(overrides, names)
+        self._loaded: dict[str, jinja2.Template] = {}
+
+    def __getitem__(self, name: str) -> jinja2.Template:
+        if name not in self._loaded:
+            template = self._loaded[name] = self._environment.get_template(name)
+            template.globals = dict(template.globals)  # Each rendering copies these, and a chain is slow.
+        return self._loaded[name]
+
+    def macros(self, name: str) -> Any:
+        """A template's macros as attributes. Calling one is several times cheaper than a rendering."""
+        return self[name].module
+
+
+def _make_environment(overrides: str | None, names: dict[str, object]) -> jinja2.Environment:
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader([*filter(None, [overrides]), THEME / "templates"]),
         autoescape=True,
@@ -55,7 +74,18 @@ def make_environment(overrides: str | None, **names: object) -> jinja2.Environme
     environment.context_class = _Context
     environment.globals |= names
     environment.filters |= {"own_name": own_name, "direction": direction, "size": _size}
+    environment.filters |= {"text": _text, "escaped": _escaped}
     return environment
+
+
+def _text(text: str) -> Markup:
+    """Escape an element's content. Quotation marks stay, which keeps RDF and JSON short and legible."""
+    return Markup(escape(text, quote=False))
+
+
+def _escaped(text: str) -> Markup:
+    """Escape as `html.escape` does, which spells quotation marks otherwise than Jinja."""
+    return Markup(escape(text))
 
 
 def _size(size: int) -> str:

@@ -67,7 +67,7 @@ class Values:
         if term := view.registry.terms.get(iri):
             own = term.prefix == vocabulary.prefix
             return view.link(iri) if own else f"{view.link(iri)} <code>{escape(term.curie)}</code>"
-        if iri in view.site.vocabularies_by_iri:
+        if iri in view.addresses.vocabularies_by_iri:
             return view.link(iri)
         text = f"<code>{escape(vocabulary.prefixes.shorten(iri))}</code>"
         described = vocabulary.outside_by_subject.get(iri, ())[:_MOST_NODES]

@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Hashable
 from functools import lru_cache
 from html import escape
-from typing import TYPE_CHECKING, Any
+from typing import Any
 from urllib.parse import quote, unquote
 
 from markupsafe import Markup
@@ -19,10 +19,10 @@ from termpress.model import fields
 from termpress.model.namespaces import is_web_address
 from termpress.model.statements import Literal, Statement
 from termpress.model.terms import Term
+from termpress.website.addresses import Addresses
+from termpress.website.interface import Interface
 from termpress.website.prose import render_markdown, with_links
-
-if TYPE_CHECKING:
-    from termpress.website.site import Site
+from termpress.website.templating import Templates
 
 encoded = lru_cache(maxsize=4096)(quote)
 
@@ -30,11 +30,19 @@ encoded = lru_cache(maxsize=4096)(quote)
 class View:
     """Shared by the pages directly inside `folder`; None is for the pages at the site's root."""
 
-    def __init__(self, site: Site, language: str, folder: str | None) -> None:
-        self.site, self.registry, self.addresses = site, site.registry, site.addresses
+    def __init__(
+        self,
+        addresses: Addresses,
+        templates: Templates,
+        interface: Interface,
+        language: str,
+        folder: str | None,
+    ) -> None:
+        self.registry, self.addresses, self.templates = addresses.registry, addresses, templates
+        self.site = addresses  # For profiles/parts.html, until it reads `view.addresses`.
         self.language = language
         self.direction = languages.direction(language)
-        self.interface = site.interface(language)
+        self.interface = interface
         self._folder = folder
         self.root = "./" if folder is None else "../" * (folder.count("/") + 1)
         self._links: dict[str, Markup] = {}
@@ -52,7 +60,7 @@ class View:
         return Markup.escape(text) % values if values else text
 
     def render(self, template: str, **context: Any) -> Markup:
-        return Markup(self.site.template(template).render(context, view=self, _=self._))
+        return Markup(self.templates[template].render(context, view=self, _=self._))
 
     def part(self, template: str, **context: Hashable) -> Markup:
         """Like `render`, for what many pages repeat."""
@@ -77,7 +85,7 @@ class View:
         term = self.registry.terms.get(iri)
         if term and self.addresses.has_pages(term.prefix):
             return self.url(self.addresses.term(term, self.language))
-        if vocabulary := self.site.vocabularies_by_iri.get(iri):
+        if vocabulary := self.addresses.vocabularies_by_iri.get(iri):
             return self.url(self.addresses.vocabulary(vocabulary, self.language))
         return iri if is_web_address(iri) else ""
 
@@ -141,7 +149,7 @@ class View:
         return languages.name(tag, self.interface.language)
 
     def _link(self, iri: str) -> str:
-        vocabulary = self.site.vocabularies_by_iri.get(iri)
+        vocabulary = self.addresses.vocabularies_by_iri.get(iri)
         entry = self.registry.terms.get(iri) or (vocabulary.about if vocabulary else None)
         if entry:
             label = entry.label(self.language)
