@@ -7,7 +7,7 @@ import subprocess
 import pytest
 
 from termpress.model.fields import FIELDS
-from termpress.sources.registry import REGISTRY_KEYS
+from termpress.sources.registry_settings import REGISTRY_KEYS
 from termpress.sources.settings import VOCABULARY_KEYS
 from tests.project import CHECKOUT, Project
 from tests.repository import commit, environment

@@ -6,11 +6,10 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from termpress.diff.change import Change, ChangeKind
 from termpress.model.mappings import RELATIONS, MappingSet
-from termpress.model.registry import FILE, FOLDER, Registry
+from termpress.model.registry import FOLDER, Registry
 from termpress.model.statements import Literal, Statement, is_blank
-from termpress.sources.yamlfile import Node, Sources
-
-_PATTERNS = (FILE, f"{FOLDER}/examples/*.yaml", f"{FOLDER}/profiles/*.yaml", f"{FOLDER}/**/schemes.yaml")
+from termpress.sources.file_kinds import FILE_KINDS
+from termpress.sources.yamlfile import Sources, YamlNode
 
 Values = Mapping[str, Sequence[str]]
 """What one file says, by the place in it where each value is said."""
@@ -28,7 +27,7 @@ def compare_releases(old: Registry, new: Registry) -> Iterator[Change]:
 
 
 def compare_documents(old: Registry, new: Registry) -> Iterator[Change]:
-    """Comments, quoting and the order of keys do not count; the order of a list does."""
+    """Changes to mappings, examples and YAML files. A list's order counts; the order of keys does not."""
     yield from compare_values(_documents(old), _documents(new))
 
 
@@ -49,7 +48,8 @@ def compare_values(old: Mapping[str, Values], new: Mapping[str, Values]) -> Iter
 def _documents(registry: Registry) -> dict[str, Values]:
     sources = Sources(registry.root)
     found: dict[str, Values] = {}
-    for path in (path for pattern in _PATTERNS for path in registry.root.glob(pattern)):
+    patterns = [kind.pattern for kind in FILE_KINDS if not kind.compared_in_model]
+    for path in (path for pattern in patterns for path in registry.root.glob(pattern)):
         if document := sources.read(path):
             found[sources.name(path)] = dict(_flattened(document, ""))
     for mapping_set in registry.mappings:
@@ -73,7 +73,7 @@ def _mapping_values(mapping_set: MappingSet) -> Values:
     return values
 
 
-def _flattened(node: Node, place: str) -> Iterator[tuple[str, list[str]]]:
+def _flattened(node: YamlNode, place: str) -> Iterator[tuple[str, list[str]]]:
     if isinstance(node.value, dict):
         for key, child in node.value.items():
             yield from _flattened(child, f"{place} / {key}" if place else key)
@@ -81,7 +81,7 @@ def _flattened(node: Node, place: str) -> Iterator[tuple[str, list[str]]]:
         yield place, [_inline(item) for item in node.each()]
 
 
-def _inline(node: Node) -> str:
+def _inline(node: YamlNode) -> str:
     if isinstance(node.value, dict):
         return f"{{{', '.join(f'{key}: {_inline(node.value[key])}' for key in sorted(node.value))}}}"
     return node.value if isinstance(node.value, str) else f"[{', '.join(map(_inline, node.value))}]"

@@ -1,1 +1,1 @@
-"""Reading `registry/`: each module turns one kind of YAML file into values and problems."""
+"""Reading `registry/`: each module declares one kind of YAML file, and turns it into values and problems."""

@@ -7,23 +7,25 @@ from termpress.model.drafts import PENDING_LABEL, Entry
 from termpress.model.fields import Field, Kind, Shape
 from termpress.model.statements import Literal, Node, Origin, Statement
 from termpress.model.terms import Example, ExampleValue
-from termpress.sources import yamlfile
-from termpress.sources.value_reader import ValueReader
-from termpress.sources.yamlfile import text_of
+from termpress.sources.declaration import Keys
+from termpress.sources.field_schemas import EXAMPLE_KEYS, MARKDOWN_ITEM_KEYS, field_schemas
+from termpress.sources.json_schema import (
+    TEXT,
+)
+from termpress.sources.value_reader import OTHER_STATEMENTS, ValueReader
+from termpress.sources.yamlfile import YamlNode, text_of
 
 STATEMENTS = "statements"
-TERM_KEYS = dict.fromkeys([*fields.by_key(Kind.OTHER), "iri", STATEMENTS])
-AREA_KEYS = dict.fromkeys(fields.by_key(Kind.AREA))
-DESCRIPTION_KEYS = dict.fromkeys([*fields.by_key(Kind.VOCABULARY), STATEMENTS])
-ITEM_KEYS = ("text", "examples")
-EXAMPLE_KEYS = ("values", "note")
+TERM_KEYS = Keys(**field_schemas(Kind.OTHER), iri=TEXT, statements=OTHER_STATEMENTS)
+AREA_KEYS = Keys(**field_schemas(Kind.AREA))
 
 
 def draft_predicate(field: Field) -> str:
+    """A field's predicate in a draft. A label's depends on the term's kind, which is not yet known."""
     return PENDING_LABEL if field is fields.LABEL else field.predicate
 
 
-def items_of(field: Field, node: yamlfile.Node) -> list[yamlfile.Node]:
+def items_of(field: Field, node: YamlNode) -> list[YamlNode]:
     """The values written for a field, with a problem if there are more than it takes."""
     items = node.each()
     if isinstance(node.value, list) and not field.many:
@@ -39,8 +41,8 @@ def items_of(field: Field, node: yamlfile.Node) -> list[yamlfile.Node]:
     return items
 
 
-def fill(entry: Entry, keys: dict[str, yamlfile.Node], reader: ValueReader, language: str) -> Entry:
-    """Add to `entry` what its fields say. Keys that are no field are the caller's."""
+def read_fields(entry: Entry, keys: dict[str, YamlNode], reader: ValueReader, language: str) -> Entry:
+    """Add to `entry` the statements that the fields among `keys` make. Other keys are passed over."""
     for key, node in keys.items():
         if key == STATEMENTS:
             entry.statements += reader.statements(entry.iri, node)
@@ -58,7 +60,7 @@ def fill(entry: Entry, keys: dict[str, yamlfile.Node], reader: ValueReader, lang
     return entry
 
 
-def _value(field: Field, node: yamlfile.Node, reader: ValueReader, language: str) -> Node | None:
+def _value(field: Field, node: YamlNode, reader: ValueReader, language: str) -> Node | None:
     if isinstance(node.value, dict) and field.shape is not Shape.MARKDOWN:
         return reader.explicit(node)
     text = node.text()
@@ -70,12 +72,12 @@ def _value(field: Field, node: yamlfile.Node, reader: ValueReader, language: str
 
 
 def _with_examples(
-    entry: Entry, field: Field, position: int, node: yamlfile.Node, reader: ValueReader
-) -> yamlfile.Node:
+    entry: Entry, field: Field, position: int, node: YamlNode, reader: ValueReader
+) -> YamlNode:
     """Add an item's examples to `entry`, and return the node that holds its text."""
-    keys = node.mapping(ITEM_KEYS, required=["text"])
+    keys = MARKDOWN_ITEM_KEYS.read(node)
     for example in keys["examples"].each() if "examples" in keys else ():
-        parts = example.mapping(EXAMPLE_KEYS, required=["values"])
+        parts = EXAMPLE_KEYS.read(example)
         values = [
             ExampleValue(reader.reference(texts, name), text.text())
             for name, texts in (parts["values"].mapping() if "values" in parts else {}).items()
@@ -83,4 +85,4 @@ def _with_examples(
         ]
         note = text_of(parts, "note")
         entry.examples.append(Example(field, position, tuple(values), note, location=example.location))
-    return keys.get("text") or yamlfile.Node("", node.location, node.problems)
+    return keys.get("text") or YamlNode("", node.location, node.problems)

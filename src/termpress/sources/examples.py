@@ -6,24 +6,28 @@ from termpress.formats.rdf.parse import parse
 from termpress.formats.reading import decode
 from termpress.model.examples import ExampleRecord
 from termpress.model.paths import safe_segment
-from termpress.model.registry import FOLDER
 from termpress.model.statements import Origin
 from termpress.problems import InputError, Location, quoted
+from termpress.sources.declaration import FileKind, Keys, Required
+from termpress.sources.json_schema import (
+    TEXT,
+    table,
+)
 from termpress.sources.yamlfile import Sources, text_of
 
-RECORD_KEYS = ("title", "summary", "note", "credit", "source", "license")
+RECORD_KEYS = Keys(title=Required(TEXT), summary=TEXT, note=TEXT, credit=TEXT, source=TEXT, license=TEXT)
+EXAMPLES_FILE = FileKind("examples", "examples/examples.yaml", table(RECORD_KEYS.schema))
 
 
 def read_examples(sources: Sources) -> tuple[ExampleRecord, ...]:
-    folder = sources.root / FOLDER / "examples"
-    index = sources.read(folder / "examples.yaml") if (folder / "examples.yaml").exists() else None
+    index = EXAMPLES_FILE.document(sources)
     records = []
     for name, node in (index.mapping() if index else {}).items():
-        keys = node.mapping(RECORD_KEYS, required=["title"])
+        keys = RECORD_KEYS.read(node)
         if not name or safe_segment(name) != name:
             node.error("bad-identifier", f"{quoted(name)} cannot name a file.", "Use letters, digits and -.")
             continue
-        path = folder / f"{name}.ttl"
+        path = (sources.root / node.location.file).with_name(f"{name}.ttl")
         file = sources.name(path)
         try:
             data = sources.bytes(path)

@@ -8,23 +8,24 @@ from collections.abc import Iterator
 from termpress.model.mappings import FOLDER, RELATIONS, Mapping, MappingErratum, MappingSet
 from termpress.model.namespaces import Prefixes
 from termpress.model.paths import safe_segment
-from termpress.model.registry import FOLDER as REGISTRY
 from termpress.model.registry import Registry
 from termpress.problems import Location, did_you_mean, error, quoted
-from termpress.sources.upstream import read_upstream
-from termpress.sources.value_reader import read_iri, read_namespace, read_prefixes
-from termpress.sources.yamlfile import Node, Sources, text_of
-
-MAPPING_SET_REQUIRED = ("title",)
-MAPPING_SET_KEYS = (
-    *MAPPING_SET_REQUIRED,
-    *("summary", "credit", "license", "source", "iri", "justification"),
-    *("prefixes", "labels", "upstream", "errata", "mappings"),
+from termpress.sources.declaration import FileKind, Keys, Required
+from termpress.sources.json_schema import (
+    PREFIXES,
+    TEXT,
+    TEXTS,
+    choice,
+    either,
+    several,
+    table,
 )
+from termpress.sources.upstream import UPSTREAM, read_upstream
+from termpress.sources.value_reader import read_iri, read_namespace, read_prefixes
+from termpress.sources.yamlfile import Sources, YamlNode, text_of
+
 RELATION_KEYS = {row.key: predicate for predicate, row in RELATIONS.items()}
-TARGET_KEYS = ("term", "note")
-MAPPING_ERRATUM_KEYS = ("reason", "rename", "drop")
-# Those that SSSOM allows; the first is the default.
+# The justifications that SSSOM allows. The first is the default.
 JUSTIFICATIONS = (
     "UnspecifiedMatching",
     "ManualMappingCuration",
@@ -34,13 +35,32 @@ JUSTIFICATIONS = (
     "MappingChaining",
     "CompositeMatching",
 )
+TARGET_KEYS = Keys(term=Required(TEXT), note=TEXT)
+_TARGETS = several(either(TEXT, TARGET_KEYS.schema))
+ROW_KEYS = Keys(**dict.fromkeys(RELATION_KEYS, _TARGETS), note=TEXT)
+MAPPING_ERRATUM_KEYS = Keys(reason=Required(TEXT), rename=table(TEXTS), drop=table(TEXTS))
+MAPPING_SET_KEYS = Keys(
+    title=Required(TEXT),
+    summary=TEXT,
+    credit=TEXT,
+    license=TEXT,
+    source=TEXT,
+    iri=TEXT,
+    justification=choice(JUSTIFICATIONS),
+    prefixes=PREFIXES,
+    labels=table(TEXT),
+    upstream=UPSTREAM,
+    errata=several(MAPPING_ERRATUM_KEYS.schema),
+    mappings=table({**ROW_KEYS.schema, "patternProperties": {":": _TARGETS}}),
+)
+MAPPINGS_FILE = FileKind("mappings", f"{FOLDER}/*.yaml", MAPPING_SET_KEYS.schema, compared_in_model=True)
 
 _NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9_-]*")
 
 
 def read_mappings(sources: Sources, registry: Registry) -> tuple[MappingSet, ...]:
     sets: dict[str, MappingSet] = {}
-    for path in sources.files(sources.root / REGISTRY / FOLDER):
+    for path in MAPPINGS_FILE.paths(sources):
         name = path.stem
         if not _NAME.fullmatch(name) or safe_segment(name) != name or name.lower() in sets:
             message = f"{quoted(name)} cannot name a set of mappings in the site."
@@ -51,14 +71,14 @@ def read_mappings(sources: Sources, registry: Registry) -> tuple[MappingSet, ...
     return tuple(sets.values())
 
 
-def _mapping_set(name: str, document: Node, shared: Prefixes) -> MappingSet:
-    keys = document.mapping(MAPPING_SET_KEYS, MAPPING_SET_REQUIRED)
+def _mapping_set(name: str, document: YamlNode, shared: Prefixes) -> MappingSet:
+    keys = MAPPING_SET_KEYS.read(document)
     prefixes = Prefixes({**shared.namespaces, **read_prefixes(keys.get("prefixes"))})
 
     def address(key: str) -> str:
         return read_namespace(keys[key]) if key in keys else ""
 
-    def entries(key: str) -> dict[str, Node]:
+    def entries(key: str) -> dict[str, YamlNode]:
         return keys[key].mapping() if key in keys else {}
 
     if "errata" in keys and "upstream" not in keys:
@@ -88,8 +108,8 @@ def _mapping_set(name: str, document: Node, shared: Prefixes) -> MappingSet:
     )
 
 
-def _row(name: str, row: Node, prefixes: Prefixes) -> Iterator[Mapping]:
-    """A subject's relations, each a key of ours or any predicate, with one target or several."""
+def _row(name: str, row: YamlNode, prefixes: Prefixes) -> Iterator[Mapping]:
+    """The mappings of one subject. A relation is one of `RELATION_KEYS` or any predicate."""
     subject = read_iri(row, prefixes, text=name)
     if isinstance(row.value, str) and row.value:
         fix = f'Put the relation on the next line, indented, as "exact_match: {row.value}".'
@@ -100,24 +120,22 @@ def _row(name: str, row: Node, prefixes: Prefixes) -> Iterator[Mapping]:
     for key, targets in keys.items():
         predicate = _predicate(key, targets, prefixes) if key != "note" else ""
         for target in targets.each() if predicate else ():
-            parts = (
-                target.mapping(TARGET_KEYS, ["term"]) if isinstance(target.value, dict) else {"term": target}
-            )
+            parts = TARGET_KEYS.read(target) if isinstance(target.value, dict) else {"term": target}
             if "term" in parts and (iri := read_iri(parts["term"], prefixes)) and subject:
                 note = f"{row_note} {text_of(parts, 'note')}".strip()
                 yield Mapping(subject, predicate, iri, target.location, note=note)
 
 
-def _predicate(key: str, node: Node, prefixes: Prefixes) -> str:
+def _predicate(key: str, node: YamlNode, prefixes: Prefixes) -> str:
     if key in RELATION_KEYS or ":" in key:
         return RELATION_KEYS.get(key) or read_iri(node, prefixes, text=key)
-    fix = did_you_mean(key, [*RELATION_KEYS, "note"]) or f"Use {', '.join(RELATION_KEYS)}, or a CURIE."
+    fix = did_you_mean(key, ROW_KEYS) or f"Use {', '.join(RELATION_KEYS)}, or a CURIE."
     node.error("unknown-key", f"unknown relation {quoted(key)}.", fix)
     return ""
 
 
-def _erratum(node: Node, prefixes: Prefixes) -> MappingErratum:
-    keys = node.mapping(MAPPING_ERRATUM_KEYS, ["reason"])
+def _erratum(node: YamlNode, prefixes: Prefixes) -> MappingErratum:
+    keys = MAPPING_ERRATUM_KEYS.read(node)
 
     def pairs(key: str) -> list[tuple[str, str]]:
         entries = keys[key].mapping() if key in keys else {}

@@ -12,16 +12,50 @@ from termpress.model.profiles import (
     Repeatability,
     ValueType,
 )
-from termpress.model.registry import FOLDER, Registry
+from termpress.model.registry import Registry
 from termpress.problems import Location, did_you_mean, error, quoted
+from termpress.sources.declaration import FileKind, Keys, Required
+from termpress.sources.json_schema import (
+    FLAG,
+    PREFIXES,
+    TEXT,
+    TEXTS,
+    choice,
+    either,
+    table,
+)
 from termpress.sources.value_reader import read_iri, read_namespace, read_prefixes
-from termpress.sources.yamlfile import Node, Sources, text_of
+from termpress.sources.yamlfile import Sources, YamlNode, text_of
 
-TEXT_KEYS = ("title", "summary", "note", "credit", "source", "license")
-PROFILE_KEYS = (*TEXT_KEYS, "namespace", "prefixes", "shapes")
-SHAPE_KEYS = ("label", "note", "iri_pattern", "scheme", "classes", "properties")
-CLASS_KEYS = ("obligation", "note")
-PROPERTY_KEYS = ("obligation", "when", "or", "repeatable", "value", "datatype", "vocabulary", "shape", "note")
+CLASS_KEYS = Keys(obligation=choice(Obligation), note=TEXT)
+PROPERTY_KEYS = Keys(
+    obligation=choice(Obligation),
+    when=TEXT,
+    **{"or": TEXTS},
+    repeatable=either(FLAG, choice(Repeatability)),
+    value=choice(ValueType),
+    datatype=TEXT,
+    vocabulary=TEXTS,
+    shape=TEXT,
+    note=TEXT,
+)
+SHAPE_KEYS = Keys(
+    label=TEXT,
+    note=TEXT,
+    iri_pattern=TEXT,
+    scheme=TEXT,
+    classes=table(CLASS_KEYS.schema),
+    properties=Required(table(PROPERTY_KEYS.schema)),
+)
+_OPTIONAL_TEXTS = ("summary", "note", "credit", "source", "license")
+PROFILE_KEYS = Keys(
+    title=Required(TEXT),
+    **dict.fromkeys(_OPTIONAL_TEXTS, TEXT),
+    namespace=TEXT,
+    prefixes=PREFIXES,
+    shapes=Required(table(SHAPE_KEYS.schema)),
+)
+PROFILE_FILE = FileKind("profile", "profiles/*.yaml", PROFILE_KEYS.schema)
 
 _NAME_ADVICE = "Begin with a letter, and use only a to z, digits, - and _."
 _YES_NO = {"yes": "true", "no": "false"}
@@ -29,7 +63,7 @@ _YES_NO = {"yes": "true", "no": "false"}
 
 def read_profiles(sources: Sources, registry: Registry) -> tuple[Profile, ...]:
     profiles = []
-    for path in sources.files(sources.root / FOLDER / "profiles"):
+    for path in PROFILE_FILE.paths(sources):
         if not PREFIX.fullmatch(path.stem):
             message = f"{quoted(path.stem)} cannot name a profile."
             sources.problems.append(error(Location(sources.name(path)), "file-name", message, _NAME_ADVICE))
@@ -38,8 +72,8 @@ def read_profiles(sources: Sources, registry: Registry) -> tuple[Profile, ...]:
     return tuple(profiles)
 
 
-def _profile(name: str, document: Node, registry: Registry) -> Profile:
-    keys = document.mapping(PROFILE_KEYS, required=["title", "shapes"])
+def _profile(name: str, document: YamlNode, registry: Registry) -> Profile:
+    keys = PROFILE_KEYS.read(document)
     prefixes = Prefixes({**registry.prefixes.namespaces, **read_prefixes(keys.get("prefixes"))})
     shapes = keys["shapes"].mapping() if "shapes" in keys else {}
     if "shapes" in keys and keys["shapes"].value in ({}, []):
@@ -51,16 +85,16 @@ def _profile(name: str, document: Node, registry: Registry) -> Profile:
         prefixes=prefixes,
         shapes=tuple(_shape(key, node, prefixes) for key, node in shapes.items()),
         location=document.location,
-        **{key: text_of(keys, key) for key in TEXT_KEYS},
+        **{key: text_of(keys, key) for key in ("title", *_OPTIONAL_TEXTS)},
     )
 
 
-def _shape(name: str, node: Node, prefixes: Prefixes) -> EntityShape:
+def _shape(name: str, node: YamlNode, prefixes: Prefixes) -> EntityShape:
     if not PREFIX.fullmatch(name):
         node.error("bad-identifier", f"{quoted(name)} cannot name a shape.", _NAME_ADVICE)
-    keys = node.mapping(SHAPE_KEYS, required=["properties"])
+    keys = SHAPE_KEYS.read(node)
 
-    def rows(key: str) -> list[tuple[str, Node]]:
+    def rows(key: str) -> list[tuple[str, YamlNode]]:
         entries = keys[key].mapping() if key in keys else {}
         return [(iri, row) for name, row in entries.items() if (iri := read_iri(row, prefixes, "", name))]
 
@@ -76,13 +110,13 @@ def _shape(name: str, node: Node, prefixes: Prefixes) -> EntityShape:
     )
 
 
-def _class(iri: str, node: Node) -> ClassRule:
-    keys = node.mapping(CLASS_KEYS)
+def _class(iri: str, node: YamlNode) -> ClassRule:
+    keys = CLASS_KEYS.read(node)
     return ClassRule(iri, _obligation(keys), text_of(keys, "note"), node.location)
 
 
-def _property(iri: str, node: Node, prefixes: Prefixes) -> PropertyRule:
-    keys = node.mapping(PROPERTY_KEYS)
+def _property(iri: str, node: YamlNode, prefixes: Prefixes) -> PropertyRule:
+    keys = PROPERTY_KEYS.read(node)
     repeatable = keys["repeatable"].choice([*Repeatability, *_YES_NO]) if "repeatable" in keys else ""
     lists = keys["vocabulary"].each() if "vocabulary" in keys else []
     alternatives = keys["or"].each() if "or" in keys else []
@@ -101,7 +135,7 @@ def _property(iri: str, node: Node, prefixes: Prefixes) -> PropertyRule:
     )
 
 
-def _obligation(keys: dict[str, Node]) -> Obligation:
+def _obligation(keys: dict[str, YamlNode]) -> Obligation:
     implied = Obligation.CONDITIONAL if "when" in keys else Obligation.OPTIONAL
     word = keys["obligation"].choice(list(Obligation)) if "obligation" in keys else ""
     if "when" in keys and word not in ("", implied):
@@ -109,8 +143,8 @@ def _obligation(keys: dict[str, Node]) -> Obligation:
     return Obligation(word or implied)
 
 
-def _value_type(keys: dict[str, Node]) -> ValueType:
-    """As stated, or as the other keys imply."""
+def _value_type(keys: dict[str, YamlNode]) -> ValueType:
+    """A property's type of value: as `value` states it, or as `datatype`, `vocabulary` or `shape` implies."""
     word = keys["value"].choice(list(ValueType)) if "value" in keys else ""
     for key, fitting in (
         ("datatype", [ValueType.TEXT]),
@@ -124,12 +158,12 @@ def _value_type(keys: dict[str, Node]) -> ValueType:
     return ValueType(word or ValueType.ANY)
 
 
-def _reference(keys: dict[str, Node], key: str, prefixes: Prefixes) -> str:
+def _reference(keys: dict[str, YamlNode], key: str, prefixes: Prefixes) -> str:
     return read_iri(keys[key], prefixes, "") if key in keys else ""
 
 
-def _namespace(node: Node, prefixes: Prefixes) -> str:
-    """A value vocabulary is named by its prefix or its namespace."""
+def _namespace(node: YamlNode, prefixes: Prefixes) -> str:
+    """The namespace of a value vocabulary, which is named by its prefix or by that namespace."""
     text = node.text()
     if ":" in text:
         return read_iri(node, prefixes, "")

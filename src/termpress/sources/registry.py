@@ -1,53 +1,33 @@
-"""`registry.yaml`, and the search for the vocabularies beside it."""
+"""The walk through `registry/` that finds each vocabulary's folder and reads it into a draft."""
 
 from __future__ import annotations
 
 import os
+from dataclasses import replace
 from pathlib import Path
 
 from termpress.model.drafts import Draft
-from termpress.model.namespaces import BUILT_IN, Prefixes, is_web_address
-from termpress.model.registry import FILE, FOLDER, FORMAT, Registry
-from termpress.problems import InputError, Location, error, quoted
-from termpress.sources.settings import declared_prefixes, read_settings
-from termpress.sources.value_reader import read_language, read_prefixes
+from termpress.model.namespaces import Prefixes
+from termpress.model.registry import FOLDER, Registry
+from termpress.problems import Location, did_you_mean, error
+from termpress.sources.declaration import IN_VOCABULARY
+from termpress.sources.file_kinds import FILE_KINDS
+from termpress.sources.registry_settings import read_registry_settings
+from termpress.sources.settings import VOCABULARY_FILE, declared_prefixes, read_settings
 from termpress.sources.vocabulary import read_folder
-from termpress.sources.yamlfile import Node, Sources, text_of
+from termpress.sources.yamlfile import Sources, YamlNode
 
-REGISTRY_REQUIRED = ("format", "title")
-REGISTRY_KEYS = (*REGISTRY_REQUIRED, "description", "language", "repo_url", "branch", "prefixes")
+_PLACES = [kind.place.removeprefix(IN_VOCABULARY) for kind in FILE_KINDS if IN_VOCABULARY in kind.place]
 
 
 def read_registry(sources: Sources) -> tuple[Registry, list[Draft]]:
-    """The registry's own settings, as yet with no vocabularies, and the local layer of each of those."""
-    path = sources.root / FILE
-    if not path.exists():
-        fix = "Name the project's folder with -C, or make one with: termpress init DIR"
-        raise InputError(error(Location(FILE), "no-registry", "there is no such file here.", fix))
-    document = sources.read(path)
-    keys = document.mapping(REGISTRY_KEYS, REGISTRY_REQUIRED) if document else {}
-    if (version := text_of(keys, "format", FORMAT)) != FORMAT:
-        message = f"this termpress reads format {FORMAT}, not {quoted(version)}."
-        raise InputError(error(keys["format"].location, "format", message, "Upgrade termpress."))
-    language = (read_language(keys["language"]) if "language" in keys else "") or "en"
-    repo_url = text_of(keys, "repo_url").rstrip("/")
-    if repo_url and not is_web_address(repo_url):
-        keys["repo_url"].error("bad-iri", "repo_url is a web address, such as https://github.com/org/name.")
-
-    documents = {folder: sources.read(folder / "vocabulary.yaml") for folder in _folders(sources)}
-    namespaces = {**BUILT_IN, **read_prefixes(keys.get("prefixes"))}
+    """The registry's own settings, with no vocabularies yet, and a draft of each vocabulary."""
+    registry = read_registry_settings(sources)
+    documents = {folder: VOCABULARY_FILE.document(sources, folder) for folder in _folders(sources)}
+    namespaces = dict(registry.prefixes.namespaces)
     for vocabulary in filter(None, documents.values()):
         namespaces |= declared_prefixes(vocabulary)
-    registry = Registry(
-        root=sources.root,
-        title=text_of(keys, "title"),
-        description=text_of(keys, "description"),
-        language=language,
-        prefixes=Prefixes(namespaces),
-        vocabularies={},
-        repo_url=repo_url,
-        branch=text_of(keys, "branch", "main"),
-    )
+    registry = replace(registry, prefixes=Prefixes(namespaces))
     return registry, _drafts(sources, documents, registry)
 
 
@@ -67,7 +47,15 @@ def _folders(sources: Sources) -> list[Path]:
     return found
 
 
-def _drafts(sources: Sources, documents: dict[Path, Node | None], registry: Registry) -> list[Draft]:
+def _report_unread(sources: Sources, folder: Path) -> None:
+    for path in sources.files(folder):
+        if path.name not in _PLACES:
+            fix = did_you_mean(path.name, _PLACES) or "Terms go in terms/, and translations in translations/."
+            where = Location(sources.name(path))
+            sources.problems.append(error(where, "file-name", "this file is not read.", fix))
+
+
+def _drafts(sources: Sources, documents: dict[Path, YamlNode | None], registry: Registry) -> list[Draft]:
     drafts = []
     taken: dict[str, Location] = {}
     for folder, document in documents.items():
@@ -76,6 +64,7 @@ def _drafts(sources: Sources, documents: dict[Path, Node | None], registry: Regi
             continue
         draft, reader = result
         read_folder(sources, folder, draft, reader)
+        _report_unread(sources, folder)
         known = len(sources.problems)
         for settings in [each.settings for each in (draft, draft.unconstrained) if each]:
             # Prefixes name folders in the mirror, where case may not count.

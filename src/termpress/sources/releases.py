@@ -33,7 +33,7 @@ _JSON_TYPES = {"str": str, "int": int, "bool": bool}
 
 
 def read_releases(sources: Sources) -> tuple[Release, ...]:
-    """Oldest first. A folder with neither a manifest nor checksums is somebody else's, and is left alone."""
+    """The releases, oldest first. A folder with neither a manifest nor checksums is no release."""
     releases = []
     folder = sources.root / FOLDER
     for path in sorted(folder.iterdir()) if folder.is_dir() else ():
@@ -85,7 +85,7 @@ def _vocabulary(stored: dict[str, Any]) -> FrozenVocabulary:
 
 
 def _plain_values(model: type, stored: dict[str, Any]) -> dict[str, Any]:
-    """The model's texts, numbers and flags; `TypeError` if one is stored as something else."""
+    """The stored values of a dataclass's text, number and flag fields. `TypeError` if one is mistyped."""
     types = {field.name: _JSON_TYPES[str(field.type)] for field in fields(model) if field.type in _JSON_TYPES}
     for name, expected in types.items():
         if not isinstance(stored[name], expected):

@@ -9,10 +9,19 @@ from termpress.model.schemes import Agreement, Component, EncodingScheme
 from termpress.model.statements import Literal, Origin, Statement
 from termpress.model.vocabulary import Vocabulary
 from termpress.problems import quoted
+from termpress.sources.declaration import FileKind, Keys, Required
+from termpress.sources.json_schema import (
+    FLAG,
+    TEXT,
+    TEXTS,
+    Recursive,
+    either,
+    several,
+    table,
+)
 from termpress.sources.value_reader import read_iri, read_language
-from termpress.sources.yamlfile import Node, Sources, text_of
+from termpress.sources.yamlfile import Sources, YamlNode, text_of
 
-SCHEME_KEYS = ("element", "components", "example")
 FLAGS = (
     "required",
     "repeatable",
@@ -23,42 +32,53 @@ FLAGS = (
     "translated",
     "capital",
 )
-COMPONENT_KEYS = (
-    *("element", "group", "before", "repeat", "enclose", "parallel_to", "also", "otherwise", "agreement"),
-    *FLAGS,
+_COMPONENTS = several(Recursive("component", lambda: either(TEXT, COMPONENT_KEYS.schema)))
+AGREEMENT_KEYS = Keys(ending=Required(TEXT), after=Required(TEXTS))
+COMPONENT_KEYS: Keys = Keys(
+    element=TEXT,
+    group=_COMPONENTS,
+    before=TEXT,
+    repeat=TEXT,
+    enclose=TEXT,
+    parallel_to=TEXT,
+    also=TEXTS,
+    otherwise=TEXTS,
+    agreement=table(AGREEMENT_KEYS.schema),
+    **dict.fromkeys(FLAGS, FLAG),
 )
-AGREEMENT_KEYS = ("ending", "after")
+SCHEME_KEYS = Keys(element=TEXT, components=Required(_COMPONENTS), example=table(TEXTS))
+SCHEMES_FILE = FileKind("schemes", "**/schemes.yaml", table(SCHEME_KEYS.schema))
 
 
 def read_schemes(sources: Sources, registry: Registry) -> tuple[EncodingScheme, ...]:
     schemes = []
     for vocabulary in registry.vocabularies.values():
-        path = sources.root / vocabulary.folder / "schemes.yaml"
-        if not vocabulary.derived_from and path.exists() and (document := sources.read(path)):
-            reader = _Reader(registry, vocabulary)
+        folder = sources.root / vocabulary.folder
+        if not vocabulary.derived_from and (document := SCHEMES_FILE.document(sources, folder)):
+            reader = _SchemeReader(registry, vocabulary)
             schemes += [reader.scheme(name, node) for name, node in document.mapping().items()]
     return tuple(scheme for scheme in schemes if scheme.iri)
 
 
-class _Reader:
+class _SchemeReader:
     def __init__(self, registry: Registry, vocabulary: Vocabulary) -> None:
         self.registry, self.vocabulary = registry, vocabulary
 
-    def scheme(self, name: str, node: Node) -> EncodingScheme:
-        keys = node.mapping(SCHEME_KEYS, required=["components"])
+    def scheme(self, name: str, node: YamlNode) -> EncodingScheme:
+        keys = SCHEME_KEYS.read(node)
         iri = self._iri(node, name)
         element = self._iri(keys["element"]) if "element" in keys else self._element_of(iri)
         example = tuple(self._example(keys["example"])) if "example" in keys else ()
         return EncodingScheme(iri, element, self._components(keys.get("components")), example, node.location)
 
-    def _iri(self, node: Node, name: str | None = None) -> str:
+    def _iri(self, node: YamlNode, name: str | None = None) -> str:
         return read_iri(node, self.vocabulary.prefixes, self.vocabulary.namespace, name)
 
-    def _iris(self, node: Node | None) -> tuple[str, ...]:
+    def _iris(self, node: YamlNode | None) -> tuple[str, ...]:
         return tuple(filter(None, map(self._iri, node.each() if node else ())))
 
     def _element_of(self, iri: str) -> str:
-        """The property with this range. The class of records is a domain, and has no element."""
+        """The element that a scheme encodes: the property whose range it is. A record's class has none."""
         if (term := self.registry.terms.get(iri)) and term.kind is Kind.PROPERTY:
             return iri
         terms = self.vocabulary.terms.values()
@@ -66,16 +86,16 @@ class _Reader:
             return ""
         return next((each.iri for each in terms if iri in each.references(fields.RANGE)), "")
 
-    def _components(self, node: Node | None) -> tuple[Component, ...]:
+    def _components(self, node: YamlNode | None) -> tuple[Component, ...]:
         if node and node.value == []:
             node.error("missing-key", f"{node.key} is empty.", "List at least one element.")
         read = [self._component(item) for item in (node.each() if node else ())]
         return tuple(component for component in read if component.element or component.group)
 
-    def _component(self, node: Node) -> Component:
+    def _component(self, node: YamlNode) -> Component:
         if isinstance(node.value, str):
             return Component(node.location, self._iri(node))
-        keys = node.mapping(COMPONENT_KEYS)
+        keys = COMPONENT_KEYS.read(node)
         if ("element" in keys) == ("group" in keys):
             node.error("wrong-shape", "a component is either an element or a group.", "Give one of the two.")
             return Component(node.location)
@@ -104,17 +124,17 @@ class _Reader:
             agreement=self._agreement(keys["agreement"]) if "agreement" in keys else {},
         )
 
-    def _agreement(self, node: Node) -> dict[str, Agreement]:
+    def _agreement(self, node: YamlNode) -> dict[str, Agreement]:
         rules = {}
         for tag, rule in node.mapping().items():
-            keys = rule.mapping(AGREEMENT_KEYS, required=AGREEMENT_KEYS)
+            keys = AGREEMENT_KEYS.read(rule)
             rules[read_language(rule, tag)] = Agreement(
                 text_of(keys, "ending"), self._iris(keys.get("after"))
             )
         return rules
 
-    def _example(self, node: Node) -> list[Statement]:
-        """An element with a value vocabulary takes concepts, and any other takes text."""
+    def _example(self, node: YamlNode) -> list[Statement]:
+        """A scheme's example. An element with a value vocabulary takes concepts, and any other text."""
         statements = []
         for name, values in node.mapping().items():
             element = self._iri(values, name)

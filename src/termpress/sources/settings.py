@@ -8,42 +8,64 @@ from pathlib import PurePosixPath
 from urllib.parse import unquote
 
 from termpress.model.drafts import Draft, Entry
+from termpress.model.fields import Kind
 from termpress.model.namespaces import Prefixes
 from termpress.model.paths import safe_segment
 from termpress.model.terms import VOCABULARY_ID
 from termpress.model.vocabulary import CONCEPTS, ELEMENTS, Settings
 from termpress.problems import quoted
-from termpress.sources.entries import DESCRIPTION_KEYS, fill
-from termpress.sources.upstream import read_upstream
+from termpress.sources.declaration import FileKind, Keys, Required
+from termpress.sources.entries import read_fields
+from termpress.sources.field_schemas import field_schemas
+from termpress.sources.json_schema import (
+    FLAG,
+    PREFIXES,
+    TEXT,
+    TEXTS,
+    Schema,
+    choice,
+    described,
+)
+from termpress.sources.upstream import UPSTREAM, read_upstream
 from termpress.sources.value_reader import (
+    OTHER_STATEMENTS,
     ValueReader,
     read_language,
     read_namespace,
     read_prefix,
     read_prefixes,
 )
-from termpress.sources.yamlfile import Node, text_of
+from termpress.sources.yamlfile import YamlNode, text_of
 
-VOCABULARY_REQUIRED = ("kind", "prefix", "namespace")
-_IDENTITY_KEYS = ("prefix", "namespace", "iri", "path", "aliases")
-UNCONSTRAINED_KEYS = (*_IDENTITY_KEYS, *DESCRIPTION_KEYS)
-VOCABULARY_KEYS = (
-    "kind",
-    "language",
-    *UNCONSTRAINED_KEYS,
-    "prefixes",
-    "upstream",
-    "reference",
-    "untagged",
-    "imported_from",
-    "unconstrained",
+_SHARED_WITH_TWIN: dict[str, Schema | Required] = {
+    "prefix": Required(described(TEXT, "Commands and CURIEs name the vocabulary by this.")),
+    "namespace": Required(described(TEXT, "What the IRIs of its terms begin with.")),
+    "iri": TEXT,
+    "path": described(TEXT, "Its place in the site, if not the namespace's path."),
+    "aliases": described(TEXTS, "Other spellings of the namespace, which redirect."),
+    **field_schemas(Kind.VOCABULARY),
+    "statements": OTHER_STATEMENTS,
+}
+UNCONSTRAINED_KEYS = Keys(**_SHARED_WITH_TWIN)
+VOCABULARY_KEYS = Keys(
+    kind=Required(choice([ELEMENTS, CONCEPTS])),
+    language=described(TEXT, "The language of terms/."),
+    **_SHARED_WITH_TWIN,
+    prefixes=PREFIXES,
+    upstream=UPSTREAM,
+    reference=described(FLAG, "It serves links and checks, and is not published."),
+    untagged=described(FLAG, "Text in its own language is published with no language tag."),
+    imported_from=TEXT,
+    unconstrained=described(UNCONSTRAINED_KEYS.schema, "Derives a twin set with no domain or range."),
 )
+VOCABULARY_FILE = FileKind("vocabulary", "**/vocabulary.yaml", VOCABULARY_KEYS.schema, compared_in_model=True)
+
 _URL_PATH = re.compile(r"https?://[^/?#]*([^?#]*)", re.IGNORECASE)
 
 
-def declared_prefixes(document: Node) -> dict[str, str]:
+def declared_prefixes(document: YamlNode) -> dict[str, str]:
     """The prefixes of a vocabulary and its twin, needed before any file's references can be read."""
-    quiet = Node(document.value, document.location, []).mapping()
+    quiet = YamlNode(document.value, document.location, []).mapping()
     twin = quiet.get("unconstrained")
     pairs = [
         (keys["prefix"].value, keys["namespace"].value)
@@ -54,9 +76,10 @@ def declared_prefixes(document: Node) -> dict[str, str]:
 
 
 def read_settings(
-    document: Node, shared: Prefixes, default_language: str
+    document: YamlNode, shared: Prefixes, default_language: str
 ) -> tuple[Draft, ValueReader] | None:
-    keys = document.mapping(VOCABULARY_KEYS, VOCABULARY_REQUIRED)
+    """A draft with no terms yet, and the reader for its values. None if it has no prefix or namespace."""
+    keys = VOCABULARY_KEYS.read(document)
     kind = keys["kind"].choice((ELEMENTS, CONCEPTS)) if "kind" in keys else ""
     language = (read_language(keys["language"]) if "language" in keys else "") or default_language
     own = {**read_prefixes(keys.get("prefixes")), **declared_prefixes(document)}
@@ -72,18 +95,18 @@ def read_settings(
         imported=bool(text_of(keys, "imported_from")),
     )
     reader = ValueReader(prefixes, settings.namespace)
-    draft = _described(settings, keys, reader)
+    draft = _draft(settings, keys, reader)
     if node := keys.get("unconstrained"):
-        twin_keys = node.mapping(UNCONSTRAINED_KEYS, ("prefix", "namespace"))
+        twin_keys = UNCONSTRAINED_KEYS.read(node)
         if kind == CONCEPTS:
             node.error("bad-value", "only an element set has an unconstrained twin.", "Remove this key.")
         elif twin := _identity(node, twin_keys, ELEMENTS, language, prefixes):
-            draft.unconstrained = _described(twin, twin_keys, reader)
+            draft.unconstrained = _draft(twin, twin_keys, reader)
     return draft, reader
 
 
 def _identity(
-    node: Node, keys: dict[str, Node], kind: str, language: str, prefixes: Prefixes
+    node: YamlNode, keys: dict[str, YamlNode], kind: str, language: str, prefixes: Prefixes
 ) -> Settings | None:
     prefix = read_prefix(keys["prefix"]) if "prefix" in keys else ""
     namespace = read_namespace(keys["namespace"]) if "namespace" in keys else ""
@@ -108,12 +131,12 @@ def _identity(
     )
 
 
-def _described(settings: Settings, keys: dict[str, Node], reader: ValueReader) -> Draft:
-    about = fill(Entry(VOCABULARY_ID, settings.iri, settings.location), keys, reader, settings.tag)
+def _draft(settings: Settings, keys: dict[str, YamlNode], reader: ValueReader) -> Draft:
+    about = read_fields(Entry(VOCABULARY_ID, settings.iri, settings.location), keys, reader, settings.tag)
     return Draft(settings, about)
 
 
-def _path(node: Node | None, namespace: str, prefix: str) -> str:
+def _path(node: YamlNode | None, namespace: str, prefix: str) -> str:
     if node and (path := node.text().strip("/")):
         if all(segment and safe_segment(segment) == segment for segment in path.split("/")):
             return path
@@ -123,11 +146,12 @@ def _path(node: Node | None, namespace: str, prefix: str) -> str:
 
 
 def default_iri(namespace: str, kind: str) -> str:
+    """A vocabulary's own IRI where `iri` is not given."""
     return namespace.rstrip("/#") if kind == CONCEPTS else namespace
 
 
 def default_path(namespace: str, prefix: str) -> str:
-    """The namespace's own path, made safe; the prefix where that is empty."""
+    """A vocabulary's place in the site where `path` is not given: its namespace's path, or its prefix."""
     match = _URL_PATH.match(namespace)
     segments = [safe_segment(unquote(part)) for part in (match[1] if match else "").split("/") if part]
     return "/".join(segments) or safe_segment(prefix)

@@ -11,10 +11,20 @@ from termpress.model.fields import Kind
 from termpress.model.statements import Literal, Origin, Statement
 from termpress.model.terms import VOCABULARY_ID, area_id
 from termpress.problems import quoted
+from termpress.sources.declaration import FileKind, Keys
 from termpress.sources.entries import STATEMENTS, draft_predicate, items_of
+from termpress.sources.field_schemas import field_schema
+from termpress.sources.json_schema import (
+    TEXT,
+    TEXTS,
+    choice,
+    described,
+    several,
+    table,
+)
 from termpress.sources.value_reader import read_iri, read_language
 from termpress.sources.white_space import check_spacing
-from termpress.sources.yamlfile import Node, Sources
+from termpress.sources.yamlfile import Sources, YamlNode
 
 FINGERPRINTS = "translated_from"
 SIC = "sic"
@@ -22,23 +32,44 @@ SIC = "sic"
 
 
 def text_keys(kind: Kind) -> list[str]:
+    """The keys of the fields that a translation of this kind of entry may give."""
     return [key for key, field in fields.by_key(kind).items() if field.per_language]
 
 
 def translation_keys(kind: Kind) -> list[str]:
-    return [*text_keys(kind), FINGERPRINTS, SIC, STATEMENTS]
+    """Every key of an entry in a translation file, in the order in which they are written."""
+    return list(_ENTRY_KEYS[kind])
+
+
+def _entry_keys(kind: Kind) -> Keys:
+    keys = text_keys(kind)
+    return Keys(
+        **{key: field_schema(fields.BY_KEY[key], TEXT) for key in keys},
+        translated_from=described(
+            _FINGERPRINT_KEYS[kind].schema, "For each field, the fingerprint of its source text."
+        ),
+        sic=described(several(choice(keys)), "Fields that are right, whatever the checks make of them."),
+        statements=described(table(TEXTS), "Texts of predicates that have no field."),
+    )
 
 
 _KINDS = (Kind.OTHER, Kind.AREA, Kind.VOCABULARY)
-_TEXT_KEYS = {kind: dict.fromkeys(text_keys(kind)) for kind in _KINDS}
-_KEYS = {kind: dict.fromkeys(translation_keys(kind)) for kind in _KINDS}
+_FINGERPRINT_KEYS = {kind: Keys(**dict.fromkeys(text_keys(kind), TEXT)) for kind in _KINDS}
+_ENTRY_KEYS = {kind: _entry_keys(kind) for kind in _KINDS}
+_ENTRIES = {
+    **table(_ENTRY_KEYS[Kind.OTHER].schema),
+    "properties": {VOCABULARY_ID: _ENTRY_KEYS[Kind.VOCABULARY].schema},
+    "patternProperties": {r"^\(area .*\)$": _ENTRY_KEYS[Kind.AREA].schema},
+}
+TRANSLATION_FILE = FileKind("translation", "**/translations/*.yaml", _ENTRIES, compared_in_model=True)
+
 _FINGERPRINT = re.compile("[0-9a-f]{8}")
 
 
 def read_translations(sources: Sources, folder: Path, draft: Draft) -> None:
-    """Add the folder's files to `draft`. Their statements have no subject until the layers are merged."""
+    """Add a vocabulary's translations to `draft`. Their statements get subjects when layers are merged."""
     areas = {area_id(code) for code in draft.areas}
-    for path in sources.files(folder):
+    for path in TRANSLATION_FILE.paths(sources, folder):
         document = sources.read(path)
         language = document and read_language(document, path.stem, lenient=draft.settings.imported)
         if not document or not language:
@@ -56,13 +87,13 @@ def read_translations(sources: Sources, folder: Path, draft: Draft) -> None:
                     entries.append(Entry(key, "", node.location, _statements(node, kind, language, draft)))
 
 
-def _is_entry(key: str, node: Node, kind: Kind, draft: Draft) -> bool:
-    """Reports the slips of layout that YAML accepts, and that would else pass for an unknown term."""
+def _is_entry(key: str, node: YamlNode, kind: Kind, draft: Draft) -> bool:
+    """Whether a key at the margin holds fields. A slip of layout that YAML accepts is reported."""
     if key[:1].isspace():
         message = f"this line is indented with U+{ord(key[0]):04X}, which only looks like a space."
         node.error("stray-space", message, "Delete the indentation, and type two spaces.")
     elif isinstance(node.value, dict) and (
-        inner := [k for k in node.value if k in draft.terms and k not in _KEYS[kind]]
+        inner := [k for k in node.value if k in draft.terms and k not in _ENTRY_KEYS[kind]]
     ):
         # The two terms' fields have run together, and advice to merge them would lose a translation.
         first = node.value[inner[0]].location
@@ -72,22 +103,22 @@ def _is_entry(key: str, node: Node, kind: Kind, draft: Draft) -> bool:
         node.value[inner[0]].error("wrong-shape", f"{inner[0]} is indented.", "Move it to the margin.")
     elif isinstance(node.value, dict) or not node.value:
         return True
-    elif key in _KEYS[kind] and key not in draft.terms:
+    elif key in _ENTRY_KEYS[kind] and key not in draft.terms:
         node.error("wrong-shape", f"{key} belongs to no term.", "Indent it by two spaces, below its term.")
     elif isinstance(node.value, str) and "\uff1a" in node.value:
         node.error("wrong-shape", f"{key} has a wide colon (\uff1a) for its key.", 'Write "label: …".')
     else:
-        example = next(iter(_KEYS[kind]))
+        example = next(iter(_ENTRY_KEYS[kind]))
         fix = f'Below it, indented, write "{example}: …", with a space after the colon.'
         node.error("wrong-shape", f"{key} should have fields, each on a line of its own.", fix)
     return False
 
 
-def _statements(node: Node, kind: Kind, language: str, draft: Draft) -> list[Statement]:
-    keys = node.mapping(_KEYS[kind])
+def _statements(node: YamlNode, kind: Kind, language: str, draft: Draft) -> list[Statement]:
+    keys = _ENTRY_KEYS[kind].read(node)
     fingerprints = _fingerprints(keys[FINGERPRINTS], kind) if FINGERPRINTS in keys else {}
-    meant = {item.choice(_TEXT_KEYS[kind]) for item in keys[SIC].each()} if SIC in keys else set()
-    written: list[tuple[str, Node, str]] = []
+    meant = {item.choice(text_keys(kind)) for item in keys[SIC].each()} if SIC in keys else set()
+    written: list[tuple[str, YamlNode, str]] = []
     for key, value in keys.items():
         if field := fields.BY_KEY.get(key):
             for item in items_of(field, value):
@@ -116,9 +147,9 @@ def _statements(node: Node, kind: Kind, language: str, draft: Draft) -> list[Sta
     ]
 
 
-def _fingerprints(node: Node, kind: Kind) -> dict[str, str]:
+def _fingerprints(node: YamlNode, kind: Kind) -> dict[str, str]:
     found = {}
-    for key, value in node.mapping(_TEXT_KEYS[kind]).items():
+    for key, value in _FINGERPRINT_KEYS[kind].read(node).items():
         if _FINGERPRINT.fullmatch(text := value.text()):
             found[key] = text
         elif text:

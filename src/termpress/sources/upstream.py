@@ -1,4 +1,4 @@
-"""The `upstream` key of a vocabulary or a map."""
+"""The `upstream` key of a vocabulary or a set of mappings: what the mirror fetches for it."""
 
 from __future__ import annotations
 
@@ -11,21 +11,41 @@ from termpress.model.namespaces import Prefixes, is_web_address
 from termpress.model.registry import FOLDER
 from termpress.model.upstream import PageRules, Upstream
 from termpress.problems import quoted
+from termpress.sources.declaration import Keys, Required
+from termpress.sources.json_schema import (
+    TEXT,
+    TEXTS,
+    described,
+    either,
+    table,
+)
 from termpress.sources.value_reader import read_iri, read_namespace
-from termpress.sources.yamlfile import Node, text_of
+from termpress.sources.yamlfile import YamlNode, text_of
 
-UPSTREAM_KEYS = ("url", "file", "base", "omit", "pages")
-PAGES_REQUIRED = ("content", "fields")
-PAGES_KEYS = (*PAGES_REQUIRED, "names", "ignore", "symbols", "examples", "emphasis", "strong")
-PAGE_EXAMPLE_KEYS = ("box", "property", "value")
+SELECTOR_KEYS = Keys(**dict.fromkeys(fields.by_key(Kind.OTHER), TEXT))
+PAGE_EXAMPLE_KEYS = Keys(box=Required(TEXT), property=TEXT, value=Required(TEXT))
+PAGES_KEYS = Keys(
+    content=Required(TEXT),
+    fields=Required(SELECTOR_KEYS.schema),
+    names=table(TEXT),
+    ignore=TEXT,
+    symbols=TEXT,
+    examples=PAGE_EXAMPLE_KEYS.schema,
+    emphasis=TEXT,
+    strong=TEXT,
+)
+UPSTREAM_KEYS = Keys(url=TEXTS, file=TEXTS, base=TEXT, omit=TEXTS, pages=PAGES_KEYS.schema)
+UPSTREAM = described(
+    either(TEXTS, UPSTREAM_KEYS.schema), "What is mirrored: one URL or several, alone or with options."
+)
 
 
-def read_upstream(node: Node, name: str, prefixes: Prefixes) -> Upstream | None:
-    """One URL or several, alone or with options. `name` names its folder under `mirror/`."""
+def read_upstream(node: YamlNode, name: str, prefixes: Prefixes) -> Upstream | None:
+    """The upstream that a node gives; None after a problem. `name` is its folder under `mirror/`."""
     known = len(node.problems)
-    keys = node.mapping(UPSTREAM_KEYS) if isinstance(node.value, dict) else {"url": node}
+    keys = UPSTREAM_KEYS.read(node) if isinstance(node.value, dict) else {"url": node}
 
-    def each(key: str) -> list[Node]:
+    def each(key: str) -> list[YamlNode]:
         return keys[key].each() if key in keys else []
 
     upstream = Upstream(
@@ -49,7 +69,7 @@ def read_upstream(node: Node, name: str, prefixes: Prefixes) -> Upstream | None:
     return upstream if len(node.problems) == known else None
 
 
-def _url(node: Node) -> str:
+def _url(node: YamlNode) -> str:
     url = node.text().strip()
     try:
         parts = urlsplit(url)
@@ -64,8 +84,8 @@ def _url(node: Node) -> str:
     return url
 
 
-def _file(node: Node) -> str:
-    """Anyone may propose a change to the sources, so they cannot name a file outside the registry."""
+def _file(node: YamlNode) -> str:
+    """An upstream file's path. Anyone may propose sources, so it cannot lie outside `registry/`."""
     name = node.text().strip().replace("\\", "/")
     path = posixpath.normpath(posixpath.join(posixpath.dirname(node.location.file), name))
     if not path.startswith(f"{FOLDER}/") or not name.isprintable() or ":" in name:
@@ -74,10 +94,10 @@ def _file(node: Node) -> str:
     return path
 
 
-def _page_rules(node: Node, prefixes: Prefixes) -> PageRules:
-    keys = node.mapping(PAGES_KEYS, PAGES_REQUIRED)
-    selectors = keys["fields"].mapping(fields.by_key(Kind.OTHER)) if "fields" in keys else {}
-    examples = keys["examples"].mapping(PAGE_EXAMPLE_KEYS, ["box", "value"]) if "examples" in keys else {}
+def _page_rules(node: YamlNode, prefixes: Prefixes) -> PageRules:
+    keys = PAGES_KEYS.read(node)
+    selectors = SELECTOR_KEYS.read(keys["fields"]) if "fields" in keys else {}
+    examples = PAGE_EXAMPLE_KEYS.read(keys["examples"]) if "examples" in keys else {}
     names = keys["names"].mapping() if "names" in keys else {}
     return PageRules(
         content=text_of(keys, "content"),

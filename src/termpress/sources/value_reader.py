@@ -9,14 +9,26 @@ from termpress import languages
 from termpress.model.namespaces import PREFIX, RDF, Prefixes, escape_iri, is_absolute
 from termpress.model.statements import Literal, Node, Origin, Statement
 from termpress.problems import did_you_mean, quoted
-from termpress.sources import yamlfile
-from termpress.sources.yamlfile import text_of
+from termpress.sources.declaration import Keys
+from termpress.sources.json_schema import (
+    TEXT,
+    Recursive,
+    described,
+    either,
+    several,
+    table,
+)
+from termpress.sources.yamlfile import YamlNode, text_of
 
-VALUE_KEYS = ("text", "language", "datatype", "iri", "list", "statements")
+VALUE = Recursive("value", lambda: either(TEXT, VALUE_KEYS.schema))
+OTHER_STATEMENTS = described(table(several(VALUE)), "Predicates that have no field, each with its values.")
+VALUE_KEYS: Keys = Keys(
+    text=TEXT, language=TEXT, datatype=TEXT, iri=TEXT, list=several(VALUE), statements=OTHER_STATEMENTS
+)
 _BLANK_NODE = re.compile(r"_:[A-Za-z0-9_]+")
 
 
-def read_iri(node: yamlfile.Node, prefixes: Prefixes, namespace: str = "", text: str | None = None) -> str:
+def read_iri(node: YamlNode, prefixes: Prefixes, namespace: str = "", text: str | None = None) -> str:
     """The IRI meant by a CURIE, a full IRI, or an identifier in `namespace`; "" after a problem.
 
     It reads `text`, such as the node's key, where given, and else the node's value.
@@ -37,7 +49,8 @@ def read_iri(node: yamlfile.Node, prefixes: Prefixes, namespace: str = "", text:
     return ""
 
 
-def read_namespace(node: yamlfile.Node) -> str:
+def read_namespace(node: YamlNode) -> str:
+    """An IRI that is written in full, such as a namespace or a licence; "" after a problem."""
     namespace = node.text()
     if namespace and (not is_absolute(namespace) or namespace != escape_iri(namespace)):
         node.error(
@@ -47,7 +60,7 @@ def read_namespace(node: yamlfile.Node) -> str:
     return namespace
 
 
-def read_prefix(node: yamlfile.Node, text: str | None = None) -> str:
+def read_prefix(node: YamlNode, text: str | None = None) -> str:
     prefix = node.text() if text is None else text
     if prefix and not PREFIX.fullmatch(prefix):
         fix = "Begin with a letter, and use only a to z, digits, - and _."
@@ -56,13 +69,13 @@ def read_prefix(node: yamlfile.Node, text: str | None = None) -> str:
     return prefix
 
 
-def read_prefixes(node: yamlfile.Node | None) -> dict[str, str]:
+def read_prefixes(node: YamlNode | None) -> dict[str, str]:
     entries = node.mapping() if node else {}
     pairs = [(read_prefix(value, key), read_namespace(value)) for key, value in entries.items()]
     return {prefix: namespace for prefix, namespace in pairs if prefix and namespace}
 
 
-def read_language(node: yamlfile.Node, text: str | None = None, *, lenient: bool = False) -> str:
+def read_language(node: YamlNode, text: str | None = None, *, lenient: bool = False) -> str:
     """A tag in canonical case; "" after a problem. With `lenient`, any tag that RDF can carry passes."""
     tag = node.text() if text is None else text
     if tag and not (languages.is_writable(tag) if lenient else languages.is_valid(tag)):
@@ -78,18 +91,20 @@ class ValueReader:
     prefixes: Prefixes
     namespace: str
     outside: list[Statement] = field(default_factory=list)
+    """Statements whose subject is no term: those about blank nodes and the cells of lists."""
     _blank_nodes: int = 0
 
-    def reference(self, node: yamlfile.Node, text: str | None = None) -> str:
+    def reference(self, node: YamlNode, text: str | None = None) -> str:
+        """The IRI or the named blank node (`_:a`) that the node, or else `text`, refers to."""
         name = node.value if text is None else text
         if isinstance(name, str) and _BLANK_NODE.fullmatch(name):
             # A letter for each source keeps these apart from nameless and from upstream blank nodes.
             return f"_:n{name[2:]}"
         return read_iri(node, self.prefixes, self.namespace, text)
 
-    def explicit(self, node: yamlfile.Node) -> Node | None:
-        """A value spelt out with `VALUE_KEYS`."""
-        keys = node.mapping(VALUE_KEYS)
+    def explicit(self, node: YamlNode) -> Node | None:
+        """A value written as a mapping, such as `{text: Farbe, language: de}`; None after a problem."""
+        keys = VALUE_KEYS.read(node)
         if "text" in keys and set(keys) in ({"text"}, {"text", "language"}, {"text", "datatype"}):
             language = read_language(keys["language"], lenient=True) if "language" in keys else ""
             datatype = read_iri(keys["datatype"], self.prefixes, self.namespace) if "datatype" in keys else ""
@@ -107,22 +122,22 @@ class ValueReader:
             node.error("wrong-shape", "these keys do not make one value.", fix)
         return None
 
-    def statements(self, subject: str, node: yamlfile.Node) -> list[Statement]:
-        """A block of predicates, each with one value or several."""
+    def statements(self, subject: str, node: YamlNode) -> list[Statement]:
+        """The statements about `subject` in a mapping of predicates, each with one value or several."""
         found = []
         for key, values in node.mapping().items():
             predicate = read_iri(values, self.prefixes, self.namespace, key)
             for item in values.each():
-                value = self._any(item)
+                value = self._statement_value(item)
                 if predicate and value is not None:
                     found.append(Statement(subject, predicate, value, Origin.LOCAL, item.location))
         return found
 
-    def _any(self, node: yamlfile.Node) -> Node | None:
+    def _statement_value(self, node: YamlNode) -> Node | None:
         return self.explicit(node) if isinstance(node.value, dict) else Literal(node.text())
 
-    def _list(self, node: yamlfile.Node) -> str:
-        members = [value for item in node.each() if (value := self._any(item)) is not None]
+    def _list(self, node: YamlNode) -> str:
+        members = [value for item in node.each() if (value := self._statement_value(item)) is not None]
         cells = [*(self._new_blank_node() for _ in members), RDF + "nil"]
         for cell, member, rest in zip(cells, members, cells[1:], strict=False):
             self.outside.append(Statement(cell, RDF + "first", member, Origin.LOCAL, node.location))

@@ -13,7 +13,7 @@ from termpress.model import fields
 from termpress.model.fields import Field, Shape
 from termpress.problems import Location, Problem, quoted, warning
 
-NAMES = (fields.TITLE, fields.LABEL, fields.ALT_LABEL, fields.HIDDEN_LABEL)
+_NAME_FIELDS = (fields.TITLE, fields.LABEL, fields.ALT_LABEL, fields.HIDDEN_LABEL)
 
 # Persian and the Indic scripts need the joiners, Khmer and Thai the zero-width space, and right-to-left
 # text the marks of direction. Beside a Latin, Greek or Cyrillic letter, none of them has work to do.
@@ -34,7 +34,7 @@ _SUSPECT = re.compile(r"[^\w -~]|  |\u3164")
 
 
 def check_spacing(text: str, field: Field, location: Location) -> Iterator[Problem]:
-    """At most one warning. Markdown gives white space a meaning, so there only the invisible counts."""
+    """At most one warning of stray white space. In Markdown, only invisible characters count."""
     if fault := _fault(text, field):
         yield warning(location, "stray-space", f"the {field.key} {quoted(text, 40)} {fault[0]}.", fault[1])
 
@@ -44,19 +44,19 @@ def _fault(text: str, field: Field) -> tuple[str, str] | None:
         return None
     found = _INVISIBLE.search(text) or (None if _RIGHT_TO_LEFT.search(text) else _DIRECTION_MARK.search(text))
     if found:
-        return f"has {_described(found)}, which cannot be seen", "Retype it, rather than pasting it."
+        return f"has {_name_character(found)}, which cannot be seen", "Retype it, rather than pasting it."
     if field.shape is Shape.MARKDOWN:
         return None
     if text != text.strip():
         return f"{'begins' if text[0].isspace() else 'ends'} with white space", "Remove that."
-    if found := (_ODD_IN_A_NAME if field in NAMES else _TAB).search(text):
-        return f"has {_described(found)}", "Use an ordinary space."
+    if found := (_ODD_IN_A_NAME if field in _NAME_FIELDS else _TAB).search(text):
+        return f"has {_name_character(found)}", "Use an ordinary space."
     if found := _DOUBLED.search(text):
         return f"has two spaces{_place(found)}", "Keep one."
     return None
 
 
-def _described(match: re.Match[str]) -> str:
+def _name_character(match: re.Match[str]) -> str:
     character = match[0]
     name = unicodedata.name(character, "control character").lower()
     common = {"\t": "a tab", "\n": "a line break"}

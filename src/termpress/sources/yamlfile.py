@@ -19,17 +19,17 @@ from termpress.sources.yaml_errors import LINE_BREAK, TOO_DEEP, USE_QUOTES, expl
 LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]")
 _SURROGATE = re.compile(r"[\ud800-\udfff]")
-# With a wrong ending, or named for a language with none.
+# A YAML file with a wrong ending, or a translation file with no ending.
 _MEANT_AS_YAML = re.compile(
     r"\.ya?ml(\.txt)?$|/translations/[a-z]{2,3}([-_][a-z]{2,4})*(\.txt)?$", re.IGNORECASE
 )
 
 
 @dataclass(slots=True)
-class Node:
+class YamlNode:
     """A value in a source file. Each accessor reports a wrong shape and returns an empty value."""
 
-    value: str | list[Node] | dict[str, Node]
+    value: str | list[YamlNode] | dict[str, YamlNode]
     location: Location
     """For a value under a key, the line of the key."""
     problems: list[Problem]
@@ -60,7 +60,7 @@ class Node:
     def flag(self) -> bool:
         return self.choice(("true", "false", "yes", "no")) in ("true", "yes")
 
-    def each(self) -> list[Node]:
+    def each(self) -> list[YamlNode]:
         """The items of a list. A single value is a list of one, and an empty value a list of none."""
         if isinstance(self.value, list):
             return self.value
@@ -68,7 +68,7 @@ class Node:
 
     def mapping(
         self, allowed: Collection[str] | None = None, required: Collection[str] = ()
-    ) -> dict[str, Node]:
+    ) -> dict[str, YamlNode]:
         """The keys and their values, less those that are not `allowed`."""
         if not isinstance(self.value, dict):
             if self.value:
@@ -92,7 +92,10 @@ class Node:
         return entries
 
 
-def text_of(entries: dict[str, Node], key: str, default: str = "") -> str:
+Node = YamlNode
+
+
+def text_of(entries: dict[str, YamlNode], key: str, default: str = "") -> str:
     """The text under an optional key."""
     return (entries[key].text() if key in entries else "") or default
 
@@ -108,6 +111,7 @@ class Sources:
         self._inside = (self.root / FOLDER).resolve()
 
     def name(self, path: Path) -> str:
+        """A file's name in messages: its path from the project's root."""
         return path.relative_to(self.root).as_posix()
 
     def files(self, folder: Path) -> list[Path]:
@@ -125,10 +129,10 @@ class Sources:
         return found
 
     def bytes(self, path: Path) -> bytes:
-        """Raises `InputError` for a file that is too large or is a link out of the registry."""
+        """A file's content. `InputError` if it is too large, or is a link out of the registry."""
         return read_bytes(path, self.name(path), limits.SOURCE_BYTES, inside=self._inside)
 
-    def read(self, path: Path) -> Node | None:
+    def read(self, path: Path) -> YamlNode | None:
         """The file's tree; None, with a problem reported, if it cannot be read as YAML."""
         name = self.name(path)
         try:
@@ -138,8 +142,8 @@ class Sources:
             return None
 
 
-def parse_yaml(text: str, name: str, problems: list[Problem]) -> Node:
-    """Raises `InputError` for bad syntax and past the limits; lesser faults go to `problems`."""
+def parse_yaml(text: str, name: str, problems: list[Problem]) -> YamlNode:
+    """The tree of a YAML text. `InputError` for bad syntax or past a limit; other faults go to `problems`."""
     if control := _CONTROL.search(text):
         where = Location(name, text.count("\n", 0, control.start()) + 1)
         message = f"there is an invisible control character, U+{ord(control[0]):04X}."
@@ -158,18 +162,18 @@ class _Composer:
     def __init__(self, name: str, problems: list[Problem]) -> None:
         self.name = name
         self.problems = problems
-        self.anchors: dict[str, tuple[Node, int, int]] = {}
+        self.anchors: dict[str, tuple[YamlNode, int, int]] = {}
         self.count = 0
         self.aliased = 0
         self.lines: list[str] = []
 
-    def compose(self, text: str) -> Node:
+    def compose(self, text: str) -> YamlNode:
         if re.search(r"\S #[^\s#]", text):
             self.lines = LINE_BREAK.split(text)
-        documents: list[Node] = []
-        parent = Node(documents, Location(self.name, 1), self.problems, "this file")
-        stack: list[tuple[Node, str | None, int]] = []
-        key: Node | None = None
+        documents: list[YamlNode] = []
+        parent = YamlNode(documents, Location(self.name, 1), self.problems, "this file")
+        stack: list[tuple[YamlNode, str | None, int]] = []
+        key: YamlNode | None = None
         deepest = 0
         event: Any
         for event in yaml.parse(text, Loader=LOADER):
@@ -200,10 +204,10 @@ class _Composer:
         documents = [document for document in documents if document.value]
         if len(documents) > 1:
             documents[1].error("syntax", "a second YAML document begins here.", 'Remove the "---" above.')
-        return documents[0] if documents else Node({}, parent.location, self.problems, "this file")
+        return documents[0] if documents else YamlNode({}, parent.location, self.problems, "this file")
 
-    def _node(self, event: Any, key: str) -> tuple[Node, int]:
-        node = Node("", Location(self.name, event.start_mark.line + 1), self.problems, key)
+    def _node(self, event: Any, key: str) -> tuple[YamlNode, int]:
+        node = YamlNode("", Location(self.name, event.start_mark.line + 1), self.problems, key)
         self.count += 1
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
@@ -234,8 +238,8 @@ class _Composer:
             self.anchors[event.anchor] = node, 1 + extra, 0
         return node, 0
 
-    def _warn_of_comment(self, node: Node, event: Any) -> None:
-        """A comment that is meant has a space after its "#"; "no. #1" has none."""
+    def _warn_of_comment(self, node: YamlNode, event: Any) -> None:
+        """Warn of text cut short by "#". A comment that is meant has a space after it; "no. #1" has none."""
         rest = "".join(self.lines[event.end_mark.line : event.end_mark.line + 1])[event.end_mark.column :]
         if event.value and re.match(r" #[^\s#]", rest):
             message = f"{quoted(rest.strip())} is not read, because # begins a comment."
@@ -243,7 +247,7 @@ class _Composer:
             self.problems.append(warning(node.location, "cut-at-comment", message, fix))
 
     @staticmethod
-    def _put(parent: Node, key: Node, node: Node) -> None:
+    def _put(parent: YamlNode, key: YamlNode, node: YamlNode) -> None:
         assert isinstance(parent.value, dict) and isinstance(key.value, str)
         node.key, node.location = key.value, key.location
         first = parent.value.setdefault(key.value, node)
@@ -252,5 +256,5 @@ class _Composer:
             node.error("duplicate-key", message, "Merge the two, or remove one.")
 
     @staticmethod
-    def _refusal(node: Node, code: str, message: str, fix: str = "") -> InputError:
+    def _refusal(node: YamlNode, code: str, message: str, fix: str = "") -> InputError:
         return InputError(error(node.location, code, message, fix))
