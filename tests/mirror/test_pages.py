@@ -91,6 +91,15 @@ def test_examples_stay_with_their_item_in_order(project, mirror):
     ]
 
 
+def test_a_new_order_of_items_and_a_changed_example_are_changes_in_meaning(mirror):
+    mirror("<p class=rule>One.</p><p class=rule>Two.</p><aside><dd>A</dd></aside>")
+    assert mirror("<p class=rule>Two.</p><p class=rule>One.</p><aside><dd>B</dd></aside>").stdout == (
+        "ex: updated, 2 changes in meaning\n"
+        '  ex:P2: examples of stipulations was "ex:P2: A", is "ex:P2: B"\n'
+        "  ex:P2: stipulations (en) are in another order\n"
+    )
+
+
 def test_no_upstream_markup_reaches_the_site(project, mirror):
     markup = """<script>alert(1)</script><style>p{}</style><!-- alert(2) --><img src=x onerror="alert(3)">
         <a href="javascript:alert(4)" onclick="alert(5)">click</a> &lt;u&gt;[a](javascript:b)&lt;/u&gt;"""

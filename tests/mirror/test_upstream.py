@@ -12,7 +12,6 @@ from termpress.mirror.layer import read_layer
 from termpress.mirror.subscription import Subscription
 from termpress.mirror.update import Update
 from termpress.model import fields
-from termpress.model.namespaces import Prefixes
 from termpress.model.upstream import Upstream
 from termpress.problems import Location
 from tests.project import read_graph, read_page
@@ -150,7 +149,7 @@ def test_p1034_has_everything_on_iflas_own_page(element_pages, isbd_mirrored_sit
 def test_a_map_is_stored_unchanged_and_read_whole_in_utf_8_or_utf_16(upstream, tmp_path, name):
     path = f"raw.githubusercontent.com/RDARegistry/RDA-Vocabularies/master/ttl/Maps/map{name}.ttl"
     followed = Upstream("mappings/rda", Location("rda.yaml"), (f"https://{path}",))
-    update = Update(tmp_path, Prefixes({}), lambda _, url, held: fetch_from(upstream, url, held))
+    update = Update(tmp_path, lambda _, url, held: fetch_from(upstream, url, held))
     assert [outcome.problems for outcome in update.run([Subscription(followed)], lambda _: None)] == [[]]
     layer, data = read_layer(tmp_path, followed, []), (upstream / path).read_bytes()
     assert layer.copies[0].path.read_bytes() == data

@@ -40,6 +40,7 @@ def command(
     root: Path, names: tuple[str, ...], folder: Path | None, check: bool, allow_removals: bool, timeout: float
 ) -> None:
     """Update the copies of upstream's files in mirror/, and say what changed."""
+    from termpress.diff.upstream import upstream_changes
     from termpress.loader import read_project
     from termpress.mirror import report, store
     from termpress.mirror.selection import select
@@ -52,20 +53,20 @@ def command(
         if not check:
             stack.enter_context(store.writing(root))
         fetch = _from_folder(folder) if folder else _from_web(timeout, stack)
-        update = Update(root, registry.prefixes, fetch, write=not check, allow_removals=allow_removals)
+        update = Update(root, fetch, write=not check, allow_removals=allow_removals)
         with progress("Fetching", sum(len(each.urls) for each in subscriptions)) as advance:
-            outcomes = list(update.run(subscriptions, advance))
-    for outcome in outcomes:
-        click.echo("\n".join(report.outcome_lines(outcome, written=not check)))
-        obstacles += report.condensed(outcome.problems)
-    flaws = [
-        warning for outcome in outcomes if outcome.moved for warning in report.condensed(outcome.warnings)
-    ]
+            results = list(update.run(subscriptions, advance))
+    for result in results:
+        iri = result.subscription.settings.iri if result.subscription.settings else ""
+        changes = upstream_changes(*result.copies, registry.prefixes, iri) if result.copies else []
+        click.echo("\n".join(report.result_lines(result, changes, written=not check)))
+        obstacles += report.condensed(result.problems)
+    flaws = [warning for result in results if result.moved for warning in report.condensed(result.warnings)]
     if obstacles or flaws:
         click.echo(as_text([*flaws, *obstacles]), err=True)
-    if outcomes or not obstacles:
-        click.echo(report.summary(outcomes, written=not check), err=True)
-    if obstacles or (check and any(outcome.moved for outcome in outcomes)):
+    if results or not obstacles:
+        click.echo(report.summary(results, written=not check), err=True)
+    if obstacles or (check and any(result.moved for result in results)):
         raise SystemExit(1)
 
 

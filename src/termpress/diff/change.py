@@ -23,6 +23,8 @@ class ChangeKind(StrEnum):
 
 @dataclass(frozen=True, slots=True)
 class Change:
+    """One difference in meaning: a subject that came or went, or the values of one of its fields."""
+
     kind: ChangeKind
     subject: str
     """A term's CURIE, a vocabulary's prefix, or the name of something else, such as a file."""
@@ -42,13 +44,15 @@ class Change:
 
     @property
     def harm(self) -> str:
-        """Why a breaking change is one."""
+        """What makes the change breaking, such as "domain narrowed"."""
         if self.kind is ChangeKind.REMOVED:
             return "removed"
         return f"{self.field} {'narrowed' if self.field in ('domain', 'range') else 'changed'}"
 
 
-class Group(NamedTuple):
+class ChangeGroup(NamedTuple):
+    """The changes that a report shows under one heading."""
+
     kind: ChangeKind | None
     """None for the breaking changes, which are of several kinds."""
     language: str
@@ -56,19 +60,19 @@ class Group(NamedTuple):
     changes: list[Change]
 
 
-def grouped(changes: Iterable[Change], limit: int | None = None) -> list[Group]:
+def grouped(changes: Iterable[Change], limit: int | None = None) -> list[ChangeGroup]:
     """The breaking changes, then the others by kind; with `limit`, only so many in all."""
     groups: dict[tuple[ChangeKind | None, str], list[Change]] = {}
-    for change in sorted(changes, key=_place)[:limit]:
+    for change in sorted(changes, key=_group_order)[:limit]:
         language = change.language if change.kind is ChangeKind.TEXT else ""
         groups.setdefault((None if change.breaking else change.kind, language), []).append(change)
-    return [Group(kind, language, members) for (kind, language), members in groups.items()]
+    return [ChangeGroup(kind, language, members) for (kind, language), members in groups.items()]
 
 
 _RANKS = {kind: rank for rank, kind in enumerate(ChangeKind)}
 
 
-def _place(change: Change) -> tuple[int, str]:
+def _group_order(change: Change) -> tuple[int, str]:
     return -1 if change.breaking else _RANKS[change.kind], change.language * (change.kind is ChangeKind.TEXT)
 
 
@@ -85,7 +89,7 @@ def as_json(changes: Iterable[Change], since: str, notes: Iterable[str] = ()) ->
 
 
 def from_json(text: str) -> list[Change]:
-    """Raises `ValueError` for anything that `as_json` did not write."""
+    """Read the changes that `as_json` wrote. Raises `ValueError` for any other text."""
     try:
         return [
             Change(

@@ -1,57 +1,93 @@
-"""All that is said of an entry, as spelt-out values by field and language."""
+"""The comparison by meaning: all that is said of a subject, by field and language, and what differs in it.
+
+Git revisions, releases and copies of an upstream are all compared through `differences`.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 from termpress.model import fields
-from termpress.model.blank_nodes import BlankNodes
-from termpress.model.fields import Field, Kind
+from termpress.model.fields import Field, Kind, Shape
 from termpress.model.namespaces import Prefixes
-from termpress.model.statements import Origin, Statement, is_blank
-from termpress.model.terms import Term
+from termpress.model.statements import Literal, Node, Origin, Statement, is_blank
+from termpress.model.terms import Example, Term
 from termpress.model.vocabulary import Vocabulary
 
+Spell = Callable[[Node], str]
+"""Gives the text by which a node is compared. It must not depend on the label of a blank node."""
 
-class Slot(NamedTuple):
+
+class FieldSlot(NamedTuple):
+    """One field in one language."""
+
     name: str
     """A field's key, or the CURIE of a predicate that is no field."""
     language: str = ""
     field: Field | None = None
 
 
-Facts = dict[Slot, dict[str, bool]]
-"""Each value, and whether somebody stated it, as against its following from other statements."""
+class FieldValue(NamedTuple):
+    node: Node
+    stated: bool = True
+    """False if the value only follows from other statements, so that its coming or going is no change."""
 
 
-def statement_facts(statements: Iterable[Statement], kind: Kind, values: BlankNodes) -> Facts:
+FieldValues = dict[FieldSlot, dict[str, FieldValue]]
+"""The values in each slot, by their spelling."""
+
+
+class Difference(NamedTuple):
+    """The values of one slot that went and that came, by spelling; all if only their order changed."""
+
+    slot: FieldSlot
+    before: dict[str, FieldValue]
+    after: dict[str, FieldValue]
+
+
+def differences(old: FieldValues, new: FieldValues) -> Iterator[Difference]:
+    """Each slot that differs. Order counts only in Markdown fields, whose items are read in sequence."""
+    for slot in {**new, **old}:
+        was, now = old.get(slot, {}), new.get(slot, {})
+        before = {text: value for text, value in was.items() if value.stated and text not in now}
+        after = {text: value for text, value in now.items() if value.stated and text not in was}
+        if before or after:
+            yield Difference(slot, before, after)
+        elif slot.field and slot.field.shape is Shape.MARKDOWN and [*was] != [*now]:
+            yield Difference(slot, was, now)
+
+
+def subject_values(
+    statements: Iterable[Statement], kind: Kind, spell: Spell, examples: Iterable[Example] = ()
+) -> FieldValues:
+    """The statements and examples of one subject, sorted into the fields that its kind has."""
     table = fields.by_predicate(kind)
-    facts: Facts = {}
+    values: FieldValues = {}
     for statement in statements:
         field = table.get(statement.predicate)
-        slot = Slot(field.key if field else values.spell(statement.predicate), statement.language, field)
+        slot = FieldSlot(field.key if field else spell(statement.predicate), statement.language, field)
         keywords = (word for word, iri in field.keywords.items() if iri == statement.object) if field else ()
-        value = next(iter(keywords), None) or values.spell(statement.object)
-        facts.setdefault(slot, {})[value] = statement.origin is not Origin.DERIVED or field is fields.TYPE
-    return facts
+        text = next(iter(keywords), None) or spell(statement.object)
+        stated = statement.origin is not Origin.DERIVED or field is fields.TYPE
+        values.setdefault(slot, {})[text] = FieldValue(statement.object, stated)
+    for example in examples:
+        parts = [f"{value.label or spell(value.property)}: {value.text}" for value in example.values]
+        _add_text(values, f"examples of {example.field.key}", "\n".join(filter(None, (*parts, example.note))))
+    return values
 
 
-def term_facts(term: Term, values: BlankNodes) -> Facts:
-    facts = statement_facts(term.statements, term.kind, values)
-    for example in term.examples:
-        parts = [f"{value.label or values.spell(value.property)}: {value.text}" for value in example.values]
-        text = "\n".join(filter(None, (*parts, example.note)))
-        facts.setdefault(Slot(f"examples of {example.field.key}"), {})[text] = True
+def term_values(term: Term, spell: Spell) -> FieldValues:
+    """A term's statements, examples and errata."""
+    values = subject_values(term.statements, term.kind, spell, term.examples)
     for erratum in term.errata:
         action = f"tags as {erratum.retag}" if erratum.retag else "drops"
-        text = f'{action} the {erratum.field.key} "{erratum.begins}": {erratum.reason}'
-        facts.setdefault(Slot("erratum"), {})[text] = True
-    return facts
+        _add_text(values, "erratum", f'{action} the {erratum.field.key} "{erratum.begins}": {erratum.reason}')
+    return values
 
 
-def vocabulary_facts(vocabulary: Vocabulary, values: BlankNodes) -> Facts:
-    """Its description, its settings, and the blank nodes that nothing refers to."""
+def vocabulary_values(vocabulary: Vocabulary, spell: Spell) -> FieldValues:
+    """A vocabulary's settings, its description, and the blank nodes that nothing in it refers to."""
     unattached = {subject for subject in vocabulary.outside_by_subject if is_blank(subject)}
     if unattached:
         unattached -= {s.object for entry in vocabulary.entries for s in entry.statements}
@@ -64,17 +100,24 @@ def vocabulary_facts(vocabulary: Vocabulary, values: BlankNodes) -> Facts:
         "language": [vocabulary.language],
         "aliases": vocabulary.aliases,
         "upstream": [vocabulary.upstream.url] if vocabulary.upstream and not vocabulary.derived_from else [],
-        "statements": sorted(map(values.spell, unattached)),
+        "statements": sorted(map(spell, unattached)),
     }
-    own = {Slot(name): dict.fromkeys(texts, True) for name, texts in settings.items() if texts}
-    return own | term_facts(vocabulary.about, values)
+    values: FieldValues = {}
+    for name, texts in settings.items():
+        for text in texts:
+            _add_text(values, name, text)
+    return values | term_values(vocabulary.about, spell)
 
 
 def shared_prefixes(vocabularies: Iterable[Vocabulary]) -> Prefixes:
-    """One spelling for every IRI. Later vocabularies have the last word."""
+    """Prefixes that give every IRI one CURIE on both sides. Later vocabularies have the last word."""
     namespaces: dict[str, str] = {}
     for vocabulary in vocabularies:
         for prefix, namespace in vocabulary.prefixes.namespaces.items():
             namespaces.pop(prefix, None)
             namespaces[prefix] = namespace
     return Prefixes(namespaces)
+
+
+def _add_text(values: FieldValues, name: str, text: str) -> None:
+    values.setdefault(FieldSlot(name), {})[text] = FieldValue(Literal(text))

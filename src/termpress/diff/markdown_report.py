@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
-from termpress.diff.change import Change, ChangeKind, Group, grouped
+from termpress.diff.change import Change, ChangeGroup, ChangeKind, grouped
 from termpress.diff.text_report import heading, tally, what
 from termpress.problems import Problem, printable
 
@@ -48,13 +48,15 @@ def refusal_as_markdown(problems: Sequence[Problem], since: str) -> str:
 
 
 def escaped(text: str) -> str:
+    """Text that GitHub's Markdown shows as typed, on one line, with no link, mention or emoji."""
+
     def token(match: re.Match[str]) -> str:
         return f"`{match[0]}`" if _AUTOMATIC.search(match[0]) else _MARKUP.sub(r"\\\g<0>", match[0])
 
     return "<br>".join(_TOKEN.sub(token, printable(line)) for line in text.split("\n"))
 
 
-def _table(group: Group) -> Iterator[str]:
+def _table(group: ChangeGroup) -> Iterator[str]:
     """A row for each change; the first comes with the heading. Columns that are empty are left out."""
     after = _AFTER_ALONE.get(group.kind, "After") if group.kind else "After"
     names = ("Term", "What", "Source", "Before", after)

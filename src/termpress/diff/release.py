@@ -33,15 +33,18 @@ from termpress.problems import InputError, Location, error
 _GIT_ATTRIBUTES = b"* -text linguist-generated\n"
 
 
-class Frozen(NamedTuple):
+class NewRelease(NamedTuple):
+    """A release that has just been frozen, and what `termpress release` reports of it."""
+
     release: Release
     changes: list[Change]
-    """Since the release before."""
+    """The changes since the previous release."""
     unmirrored: list[str]
     """The prefixes of vocabularies frozen without their upstream's text."""
 
 
-def freeze(root: Path, version: str) -> Frozen:
+def freeze(root: Path, version: str) -> NewRelease:
+    """Write the published dumps to `versions/VERSION/`. Raises `InputError` if that cannot be done."""
     # The sources are read under the lock, so that a second run sees the first one's release.
     with locked(root / FOLDER):
         registry = load_valid(root)
@@ -54,9 +57,9 @@ def freeze(root: Path, version: str) -> Frozen:
         if previous:
             changes = compare(as_released(root, previous, registry.prefixes), as_dumped(registry))
         with staged_folder(root / FOLDER / version) as folder:
-            release = _write(_Files(folder, version), registry, previous, changes)
+            release = _write(_ReleaseFolder(folder, version), registry, previous, changes)
     unmirrored = [v.prefix for v in registry.written if v.awaits_mirror]
-    return Frozen(release, changes, unmirrored)
+    return NewRelease(release, changes, unmirrored)
 
 
 def _refuse_if_taken(root: Path, version: str) -> None:
@@ -85,7 +88,7 @@ def _refuse_if_partial(registry: Registry, previous: Release | None) -> None:
         raise InputError(*problems)
 
 
-class _Files:
+class _ReleaseFolder:
     """The new release's folder, and the checksums of what is in it."""
 
     def __init__(self, folder: Path, version: str) -> None:
@@ -101,7 +104,9 @@ class _Files:
         self.checksums[name] = hashlib.sha256(data).hexdigest()
 
 
-def _write(files: _Files, registry: Registry, previous: Release | None, changes: list[Change]) -> Release:
+def _write(
+    files: _ReleaseFolder, registry: Registry, previous: Release | None, changes: list[Change]
+) -> Release:
     release = Release(
         version=files.version,
         number=previous.number + 1 if previous else 1,
@@ -120,7 +125,7 @@ def _write(files: _Files, registry: Registry, previous: Release | None, changes:
     return release
 
 
-def _write_dumps(files: _Files, vocabulary: Vocabulary) -> FrozenVocabulary:
+def _write_dumps(files: _ReleaseFolder, vocabulary: Vocabulary) -> FrozenVocabulary:
     stamp = Statement(vocabulary.iri, VERSION_INFO, Literal(files.version))
     dump = Dump(without_own_version(vocabulary), [stamp])
     for syntax, data in dump.files():

@@ -47,7 +47,7 @@ def summarise(vocabulary: Vocabulary, triples: int = 0) -> FrozenVocabulary:
 
 
 def without_own_version(vocabulary: Vocabulary) -> Vocabulary:
-    """A release's version takes the place of one written here. Upstream's own is upstream's to state."""
+    """The vocabulary less any `version` in its sources, which a release replaces. Upstream's stays."""
     said = vocabulary.about.by_predicate
     theirs = tuple(s for s in said.get(VERSION_INFO, ()) if s.origin is Origin.UPSTREAM)
     return replace(vocabulary, about=replace(vocabulary.about, by_predicate={**said, VERSION_INFO: theirs}))
@@ -60,6 +60,7 @@ def as_dumped(registry: Registry) -> list[Vocabulary]:
 
 
 def as_released(root: Path, release: Release, prefixes: Prefixes) -> list[Vocabulary]:
+    """The vocabularies of a release, read back from its N-Triples."""
     vocabularies = []
     for frozen in release.vocabularies:
         name = f"{frozen.path}.{N_TRIPLES.extension}"

@@ -23,13 +23,18 @@ _HARMLESS = ("unknown-term", "dangling-reference", "unknown-prefix")
 
 
 class Review(NamedTuple):
+    """The changes that `termpress diff` reports."""
+
     changes: list[Change]
     notes: list[str]
     """Why the list may be incomplete."""
 
 
 def review(root: Path, since: str) -> Review:
-    """Raises `InputError` if the sources cannot be read, and `RevisionError` if `since` names nothing."""
+    """Compare the project with the git revision or the release named `since`.
+
+    Raises `InputError` if the sources cannot be read, and `RevisionError` if `since` names nothing.
+    """
     new, problems = read_project(root)
     errors = _errors(problems)
     if serious := [problem for problem in errors if problem.code not in _HARMLESS]:

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from termpress import languages
-from termpress.diff.change import Change, ChangeKind, Group, grouped
+from termpress.diff.change import Change, ChangeGroup, ChangeKind, grouped
 from termpress.problems import counted, printable
 
 _HEADINGS = {
@@ -28,7 +28,7 @@ _COUNTED_AS = {
 
 
 def as_text(changes: Sequence[Change], limit: int | None = None) -> str:
-    """With `limit`, only so many changes are shown and the rest are counted."""
+    """The changes under their headings. With `limit`, only so many are shown and the rest are counted."""
     lines = [line for group in grouped(changes, limit) for line in _lines(group)]
     if limit is not None and len(changes) > limit:
         lines.append(f"… and {len(changes) - limit:,} more.")
@@ -36,7 +36,7 @@ def as_text(changes: Sequence[Change], limit: int | None = None) -> str:
 
 
 def tally(changes: Sequence[Change]) -> str:
-    """Such as "1 breaking change, 2 added, 14 texts changed"."""
+    """The changes counted by kind, such as "1 breaking change, 2 added, 14 texts changed"."""
     counts: Counter[ChangeKind | None] = Counter()
     for group in grouped(changes):
         counts[group.kind] += len(group.changes)
@@ -44,7 +44,7 @@ def tally(changes: Sequence[Change]) -> str:
     return ", ".join(parts) or "No change in meaning"
 
 
-def heading(group: Group) -> str:
+def heading(group: ChangeGroup) -> str:
     if group.language:
         return f"Text in {languages.name(group.language, 'en')} ({group.language})"
     return _HEADINGS[group.kind]
@@ -57,7 +57,7 @@ def what(change: Change) -> str:
     return f"{change.field} ({change.language})" if change.kind is ChangeKind.STALE else change.field
 
 
-def _lines(group: Group) -> Iterator[str]:
+def _lines(group: ChangeGroup) -> Iterator[str]:
     # Every line begins with a word or sign of ours, so that no text can pass for a command to a CI log.
     yield heading(group)
     for change in group.changes:

@@ -1,6 +1,6 @@
-"""What is slow to extract is kept beside the copies: element pages, and the gist of a reference vocabulary.
+"""The cache of what is slow to extract: HTML pages, and the labels and structure of a reference vocabulary.
 
-It is only ever a short cut. One that is missing, damaged or made under other settings is passed over.
+It lies beside the copies, and is passed over if it is missing, damaged or was made under other settings.
 """
 
 from __future__ import annotations
@@ -26,21 +26,24 @@ FORMAT = 2
 _FILE = "extract.jsonl"
 
 _STRUCTURE = {row.predicate for row in fields.FIELDS if row.shape is Shape.REFERENCE}
-_GIST = {*fields.NAMING_PREDICATES, *_STRUCTURE, *DEPRECATIONS} - {fields.LEXICAL_ALIAS.predicate}
+_KEPT_OF_REFERENCE = {*fields.NAMING_PREDICATES, *_STRUCTURE, *DEPRECATIONS} - {
+    fields.LEXICAL_ALIAS.predicate
+}
 
 
-def is_kept(subscription: Subscription) -> bool:
+def is_cached(subscription: Subscription) -> bool:
+    """Whether the mirror keeps a cache for this upstream."""
     return subscription.reference or subscription.upstream.pages is not None
 
 
 def needed(subscription: Subscription, extract: Extract) -> Extract:
-    """All of it; but of a reference vocabulary only names and structure, and not its flaws."""
+    """The part of an extract that is loaded: of a reference vocabulary, only labels and structure."""
     if not subscription.reference:
         return extract
     subjects = by_subject(extract.statements)
     kept = {iri for iri, statements in subjects.items() if not is_blank(iri) and not is_label(statements)}
     statements = (*extract.statements, *entailed_labels(subjects))
-    return Extract(tuple(s for s in statements if s.predicate in _GIST and s.subject in kept))
+    return Extract(tuple(s for s in statements if s.predicate in _KEPT_OF_REFERENCE and s.subject in kept))
 
 
 def files(
@@ -49,8 +52,8 @@ def files(
     downloads: Sequence[Download],
     read: Callable[[Sequence[Download]], Extract],
 ) -> dict[str, bytes]:
-    """What to store with `downloads`. `read` is called only if what is there will not do."""
-    if not is_kept(subscription):
+    """The cache's files, by name, to store with `downloads`. `read` is called only if it is out of date."""
+    if not is_cached(subscription):
         return {}
     sources = [(download.url, download.final_url, download.sha256) for download in downloads]
     extract = load(store, subscription, sources) or needed(subscription, read(downloads))
@@ -60,7 +63,7 @@ def files(
 
 
 def load(store: Store, subscription: Subscription, sources: Iterable[tuple[str, str, str]]) -> Extract | None:
-    """`sources` has the URL, final URL and checksum of each file."""
+    """The cached extract, if it fits `sources`: the URL, final URL and checksum of each file."""
     try:
         head, _, body = store.read(_FILE).partition(b"\n")
         fits = json.loads(head) == {"format": FORMAT, "key": _key(subscription, sources, body)}

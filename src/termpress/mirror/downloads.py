@@ -26,6 +26,8 @@ _LIVE_NAMESPACES = {f"http://www.w3.org/{name}" for name in ("1999/xhtml", "2000
 
 @dataclass(frozen=True)
 class Download:
+    """The bytes of one upstream file, with what is needed to ask whether they have changed."""
+
     url: str
     data: bytes
     final_url: str
@@ -46,7 +48,7 @@ def is_gzip(data: bytes) -> bool:
 
 
 def unpacked(packed: bytes) -> bytes | None:
-    """None if the stream is cut off or garbled. It stops one byte past the limit for an RDF file."""
+    """Gunzip, up to one byte past the limit for an RDF file. None if the stream is cut off or garbled."""
     try:
         with gzip.GzipFile(fileobj=io.BytesIO(packed)) as stream:
             return stream.read(limits.RDF_BYTES + 1)
@@ -55,7 +57,7 @@ def unpacked(packed: bytes) -> bytes | None:
 
 
 def file_names(downloads: Iterable[Download], *, pages: bool = False) -> list[str]:
-    """A name for each: upstream's own if it is safe and still free, even where case does not count."""
+    """A file name for each download: upstream's own if it is safe and still free, whatever the case."""
     names: dict[str, str] = {}
     for download in downloads:
         path = PurePosixPath(unquote(re.split(r"[?#]", download.url)[0]))
@@ -70,7 +72,7 @@ def file_names(downloads: Iterable[Download], *, pages: bool = False) -> list[st
 
 
 def _suffix(given: str, data: bytes) -> str:
-    """The site offers the file unchanged, so it must not be served as anything that can run script."""
+    """The ending of a stored file. The site offers it unchanged, so no browser may run it as script."""
     if is_gzip(data):
         return ".gz"
     if given not in _RDF_SUFFIXES:
@@ -82,7 +84,7 @@ def _suffix(given: str, data: bytes) -> str:
 
 
 def _may_run(xml: bytes) -> bool:
-    """Asked of a parser, since entities and default attributes can hide a namespace from a search."""
+    """Whether a browser could run script in this XML. It is parsed, as entities can hide a namespace."""
     names: set[str | None] = set()
     parser = expat.ParserCreate(namespace_separator=" ")
     parser.StartNamespaceDeclHandler = lambda _prefix, namespace: names.add(namespace)

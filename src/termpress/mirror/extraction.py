@@ -1,4 +1,4 @@
-"""From upstream's files to what they say."""
+"""Extracting statements and examples from upstream's files, whether RDF or HTML."""
 
 from __future__ import annotations
 
@@ -16,13 +16,15 @@ from termpress.problems import InputError, Location, Problem, error
 
 @dataclass(frozen=True)
 class Extract:
+    """What one or more upstream files say. `examples` are by the IRI of their term."""
+
     statements: tuple[Statement, ...] = ()
     examples: Mapping[str, tuple[Example, ...]] = field(default_factory=dict)
     warnings: tuple[Problem, ...] = ()
 
 
 def extract(subscription: Subscription, download: Download) -> Extract:
-    """Raises `InputError` if the file is not what it should be."""
+    """Parse one upstream file. Raises `InputError` if it is not the RDF or the page that was expected."""
     upstream = subscription.upstream
     if upstream.pages:
         # Imported here, so that `check` and `build` load no HTML parser while the cache is good.
@@ -39,14 +41,16 @@ def joined(extracts: Sequence[Extract]) -> Extract:
     if len(extracts) == 1:
         return extracts[0]
     statements = [
-        _apart(statement, number) for number, each in enumerate(extracts, 1) for statement in each.statements
+        _with_own_blank_nodes(statement, number)
+        for number, each in enumerate(extracts, 1)
+        for statement in each.statements
     ]
     examples = {iri: found for each in extracts for iri, found in each.examples.items()}
     return Extract(tuple(statements), examples, tuple(w for each in extracts for w in each.warnings))
 
 
 def _rdf_bytes(download: Download) -> bytes:
-    """Large dumps are often published as `.gz` files."""
+    """The file's RDF, unpacked if need be: large dumps are often published as `.gz` files."""
     data = unpacked(download.data) if is_gzip(download.data) else download.data
     if data is None:
         raise InputError(error(Location(download.url), "cut-off", "this gzip file is cut off or garbled."))
@@ -56,7 +60,7 @@ def _rdf_bytes(download: Download) -> bytes:
     return data
 
 
-def _apart(statement: Statement, number: int) -> Statement:
+def _with_own_blank_nodes(statement: Statement, number: int) -> Statement:
     if is_blank(statement.subject):
         statement = statement._replace(subject=f"_:f{number}{statement.subject[2:]}")
     if is_blank(statement.object):

@@ -33,7 +33,7 @@ _ENDS = {
 
 
 class _Page(BeautifulSoup):
-    """Python's parser would nest each unended element in the one before, and keep comments as text."""
+    """A tree that implies end tags and drops comments, neither of which Python's HTML parser does."""
 
     def handle_starttag(
         self, name: str, namespace: Any, nsprefix: Any, attrs: Any, *rest: Any, **named: Any
@@ -47,14 +47,14 @@ class _Page(BeautifulSoup):
         return super().handle_starttag(name, namespace, nsprefix, attrs, *rest, **named)
 
     def endData(self, containerClass: type[NavigableString] | None = None) -> None:
-        """A class is given for comments and declarations."""
+        """Drop comments and declarations, the only text for which a class is given."""
         if containerClass is not None:
             self.current_data.clear()
         super().endData()
 
 
 def parse_page(data: bytes, name: str) -> BeautifulSoup:
-    """Raises `InputError`."""
+    """Parse an HTML page, less its scripts and styles. Raises `InputError`, as for one past the limits."""
     where = Location(name)
     if len(data) > PAGE_BYTES or data.count(b"<") > PAGE_TAGS:
         limit = f"{PAGE_BYTES // limits.MEGABYTE} MB or {PAGE_TAGS:,} tags"
@@ -81,7 +81,7 @@ def words(tag: Tag) -> str:
 
 
 def collapsed(text: str) -> str:
-    """White space as HTML counts it: a no-break space is text."""
+    """The text with each run of HTML's white space as one space. A no-break space is not white space."""
     return re.sub(r"[ \t\r\n\f\u2028\u2029]+", " ", _CONTROL.sub("", text))
 
 

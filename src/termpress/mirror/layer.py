@@ -29,7 +29,7 @@ def read_layer(
         local = (statement for entry in draft.terms.values() for statement in entry.statements)
         subscription = subscribe(upstream, draft.settings, local)
     try:
-        copies, found = (_kept_files if upstream.files else _mirrored)(root, subscription)
+        copies, found = (_read_registry_files if upstream.files else _read_mirror)(root, subscription)
     except InputError as failure:
         problems.extend(failure.problems)
         return UpstreamLayer()
@@ -41,7 +41,7 @@ def read_layer(
     return UpstreamLayer(tuple(copies), found.statements, examples)
 
 
-def _kept_files(root: Path, subscription: Subscription) -> tuple[list[Copy], Extract]:
+def _read_registry_files(root: Path, subscription: Subscription) -> tuple[list[Copy], Extract]:
     inside = (root / FOLDER).resolve()
     files = [
         Download(name, read_bytes(root / name, name, limits.RDF_BYTES, inside=inside), DEFAULT_BASE)
@@ -54,19 +54,19 @@ def _kept_files(root: Path, subscription: Subscription) -> tuple[list[Copy], Ext
     return copies, cache.needed(subscription, joined([extract(subscription, file) for file in files]))
 
 
-def _mirrored(root: Path, subscription: Subscription) -> tuple[list[Copy], Extract]:
+def _read_mirror(root: Path, subscription: Subscription) -> tuple[list[Copy], Extract]:
     store = Store(root, subscription.upstream.name)
     while True:
         manifest = store.manifest()
         try:
-            return _stored(store, manifest, subscription)
+            return _read_store(store, manifest, subscription)
         except InputError:
             # Readers take no lock, so `mirror` may have swapped the folder in the meantime.
             if store.manifest() == manifest:
                 raise
 
 
-def _stored(store: Store, manifest: Manifest, subscription: Subscription) -> tuple[list[Copy], Extract]:
+def _read_store(store: Store, manifest: Manifest, subscription: Subscription) -> tuple[list[Copy], Extract]:
     upstream, entries = subscription.upstream, manifest.files
     if not entries:
         return [], Extract()
@@ -79,7 +79,7 @@ def _stored(store: Store, manifest: Manifest, subscription: Subscription) -> tup
     offered = [manifest.archive] if manifest.archive else entries
     downloads = [store.download(entry) for entry in offered]
     sources = [(entry.url, entry.final_url, entry.sha256) for entry in entries]
-    found = cache.load(store, subscription, sources) if cache.is_kept(subscription) else None
+    found = cache.load(store, subscription, sources) if cache.is_cached(subscription) else None
     if found is None:
         if upstream.pages:
             downloads = [store.download(entry) for entry in entries if entry.url in subscription.pages]
@@ -88,7 +88,10 @@ def _stored(store: Store, manifest: Manifest, subscription: Subscription) -> tup
 
 
 def _with_properties(example: Example, subscription: Subscription) -> Example:
-    """Pages name an example's properties by label. Labels are matched here, so the cache outlasts an edit."""
+    """The example with the IRIs of the properties that its page names by label.
+
+    Labels are matched here, and not on extraction, so that the cache outlasts an edit to one.
+    """
     labels = subscription.labels
     values = (v._replace(property=v.property or labels.get(v.label.casefold(), "")) for v in example.values)
     return replace(example, values=tuple(values))

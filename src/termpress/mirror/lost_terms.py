@@ -30,8 +30,8 @@ def terms_in(subscription: Subscription, extract: Extract) -> set[str]:
     return {*found, *subscription.written.intersection(subjects)}
 
 
-def vet(subscription: Subscription, old: Extract, new: Extract, *, allow_removals: bool) -> None:
-    """Raises `InputError` if `new` has no terms, or has lost too much of `old`."""
+def refuse_losses(subscription: Subscription, old: Extract, new: Extract, *, allow_removals: bool) -> None:
+    """Raise `InputError` if the new copy has no terms, or has lost too much of the old one."""
     where = Location(subscription.upstream.url)
     before, after = terms_in(subscription, old), terms_in(subscription, new)
     if not after and subscription.settings and (before or not old.statements):
@@ -52,7 +52,10 @@ def vet(subscription: Subscription, old: Extract, new: Extract, *, allow_removal
 
 
 def cut_off_pages(pages: Sequence[Download], held: Mapping[str, Download]) -> list[Download]:
-    """HTML may leave out its last tag, so a page is judged by its old copy, or else by the others."""
+    """The pages that seem cut off, because they lack `</html>`.
+
+    HTML may leave that tag out, so a page is judged by its old copy, or else by the other pages.
+    """
     usual = any(map(_is_closed, pages))
     return [p for p in pages if not _is_closed(p) and (_is_closed(held[p.url]) if p.url in held else usual)]
 

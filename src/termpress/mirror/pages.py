@@ -24,7 +24,7 @@ from termpress.problems import InputError, Location, Problem, error, quoted, war
 
 
 class ElementPage:
-    """Reading fills `statements`, `examples` and `warnings`, or raises `InputError`."""
+    """One term's page upstream, read into `statements`, `examples` and `warnings`. Raises `InputError`."""
 
     def __init__(self, subscription: Subscription, download: Download) -> None:
         assert subscription.settings and subscription.upstream.pages
@@ -112,7 +112,7 @@ class ElementPage:
             self._add(field, Literal(text, self._settings.language if field.per_language else ""))
 
     def _read_passage(self, field: Field, tag: Tag) -> None:
-        """One item, under any heading just passed. Text that follows its examples is the next item."""
+        """Read one Markdown item, under any heading just passed. Text after its examples is the next item."""
         self._last_field = field
         waiting, self._headings = self._headings, []
         for child in list(tag.contents) if self._boxes_in(tag) and tag.name not in ("ul", "ol") else [tag]:
@@ -139,7 +139,7 @@ class ElementPage:
             self._add(field, Literal(text, self._settings.language))
 
     def _read_examples(self, box: Tag) -> None:
-        """They illustrate the latest item. A rule ends an example, and so does a note."""
+        """Read a box of examples, which illustrate the latest item. `<hr>` or a note ends an example."""
         values: list[ExampleValue] = []
         notes: list[PageElement] = []
         label, noted = "", False
@@ -180,7 +180,7 @@ class ElementPage:
         return tag.name == "hr" or id(tag) in self._properties or id(tag) in self._values
 
     def _references(self, field: Field, tag: Tag) -> list[str]:
-        """What its words name; or else where its links lead."""
+        """The IRIs that an HTML element gives: the one that its words name, or else those of its links."""
         name, names = words(tag), {**field.keywords, **dict(self._rules.names)}
         if named := names.get(name) or names.get(name.lower()):
             return [named]
@@ -193,7 +193,7 @@ class ElementPage:
         return found
 
     def _target(self, link: Tag) -> str:
-        """A page that is mirrored is named by its term's CURIE. Any other link goes where it went."""
+        """A link's target in Markdown: the term's CURIE for a mirrored page, or else the absolute URL."""
         address = _absolute(self._base, link)
         if iri := self._term_at(address):
             identifier = iri.removeprefix(self._settings.namespace)
@@ -213,7 +213,7 @@ class ElementPage:
 
 
 def _absolute(base: str, link: Tag) -> str:
-    """Empty for anything but a web address."""
+    """A link's absolute URL; empty for anything but a web address."""
     written = str(link.get("href", "")).strip()
     try:
         address = urljoin(base, written) if written else ""
@@ -223,6 +223,6 @@ def _absolute(base: str, link: Tag) -> str:
 
 
 def _paragraphs(tag: Tag) -> list[Tag]:
-    """Its child blocks, if they hold all its text; or else itself."""
+    """An element's child blocks, if they hold all its text; or else the element itself."""
     blocks = list(tag.find_all(("p", "div", "li"), recursive=False))
     return blocks if " ".join(map(words, blocks)).replace(" ", "") == words(tag).replace(" ", "") else [tag]

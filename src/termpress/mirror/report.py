@@ -5,32 +5,32 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from termpress.mirror.update import Outcome
+from termpress.mirror.update import UpdateResult
 from termpress.problems import Problem, counted, printable
 
 
-def outcome_lines(outcome: Outcome, *, written: bool) -> Iterator[str]:
+def result_lines(result: UpdateResult, changes: Sequence[str], *, written: bool) -> Iterator[str]:
     """One upstream's state, and under it what changed."""
-    yield printable(f"{outcome.subscription.upstream.name}: {_state(outcome, written)}")
-    if outcome.moved:
-        yield from (printable(f"  {change}") for change in outcome.changes)
+    yield printable(f"{result.subscription.upstream.name}: {_state(result, len(changes), written)}")
+    if result.moved:
+        yield from (printable(f"  {change}") for change in changes)
 
 
-def _state(outcome: Outcome, written: bool) -> str:
-    if not outcome.moved:
-        if not outcome.problems:
+def _state(result: UpdateResult, changes: int, written: bool) -> str:
+    if not result.moved:
+        if not result.problems:
             return "unchanged"
-        return "failed; the last good copy stays" if outcome.had_copy else "failed; there is no copy yet"
-    if not outcome.had_copy:
-        state = f"{'mirrored' if written else 'not mirrored yet'}, {counted(outcome.terms, 'term')}"
+        return "failed; the last good copy stays" if result.had_copy else "failed; there is no copy yet"
+    if not result.had_copy:
+        state = f"{'mirrored' if written else 'not mirrored yet'}, {counted(result.terms, 'term')}"
     else:
-        meaning = counted(len(outcome.changes), "change") if outcome.changes else "no change"
+        meaning = counted(changes, "change") if changes else "no change"
         state = f"{'updated' if written else 'upstream has moved'}, {meaning} in meaning"
-    return state + (f"; {counted(len(outcome.problems), 'page')} failed" if outcome.problems else "")
+    return state + (f"; {counted(len(result.problems), 'page')} failed" if result.problems else "")
 
 
 def condensed(problems: Sequence[Problem]) -> list[Problem]:
-    """When a site is down, its hundred pages fail alike; that is said once."""
+    """The problems, with like ones folded into one: when a site is down, its hundred pages fail alike."""
     groups: dict[str, list[Problem]] = {}
     for problem in dict.fromkeys(problems):
         groups.setdefault(problem.advice, []).append(problem)
@@ -41,12 +41,13 @@ def condensed(problems: Sequence[Problem]) -> list[Problem]:
     return result
 
 
-def summary(outcomes: Sequence[Outcome], *, written: bool) -> str:
-    if not outcomes:
+def summary(results: Sequence[UpdateResult], *, written: bool) -> str:
+    """The last line of a run, such as "1 updated, 2 unchanged."."""
+    if not results:
         return "Nothing to mirror: no vocabulary or map has an upstream url."
     counts = {
-        "updated" if written else "moved": sum(each.moved and not each.problems for each in outcomes),
-        "unchanged": sum(not each.moved and not each.problems for each in outcomes),
-        "failed": sum(bool(each.problems) for each in outcomes),
+        "updated" if written else "moved": sum(each.moved and not each.problems for each in results),
+        "unchanged": sum(not each.moved and not each.problems for each in results),
+        "failed": sum(bool(each.problems) for each in results),
     }
     return ", ".join(f"{count:,} {word}" for word, count in counts.items() if count) + "."

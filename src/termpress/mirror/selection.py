@@ -12,7 +12,7 @@ from termpress.problems import InputError, Location, Problem, did_you_mean, erro
 def select(
     registry: Registry, problems: Sequence[Problem], names: Sequence[str]
 ) -> tuple[list[Subscription], list[Problem]]:
-    """Those named, or all; and the errors in the sources that may hide others.
+    """The upstreams in `names`, or all of them, and the errors in the sources that may hide an upstream.
 
     Other errors do not stop the mirror: it may be just what they are waiting for.
     """

@@ -31,7 +31,7 @@ class NewerFormatError(InputError):
 
 
 @dataclass(frozen=True)
-class Entry:
+class StoredFile:
     """What the manifest records of one file."""
 
     file: str
@@ -46,8 +46,10 @@ class Entry:
 
 @dataclass(frozen=True)
 class Manifest:
-    files: tuple[Entry, ...] = ()
-    archive: Entry | None = None
+    """The contents of `manifest.json`."""
+
+    files: tuple[StoredFile, ...] = ()
+    archive: StoredFile | None = None
     """Element pages are offered as one zip, because as pages they would run upstream's scripts."""
 
 
@@ -73,7 +75,7 @@ class Store:
         self.folder = root / self.name
 
     def manifest(self) -> Manifest:
-        """Empty while nothing is mirrored."""
+        """The list of the stored files, which is empty while nothing is mirrored."""
         if not self.folder.exists():
             return Manifest()
         try:
@@ -83,7 +85,9 @@ class Store:
                 fix = f"Upgrade termpress, or remove {self.name}/ and run: termpress mirror"
                 raise NewerFormatError(error(Location(f"{self.name}/{_MANIFEST}"), "format", message, fix))
             archive = document.get("archive")
-            return Manifest(tuple(map(_entry, document["files"])), _entry(archive) if archive else None)
+            return Manifest(
+                tuple(map(_stored_file, document["files"])), _stored_file(archive) if archive else None
+            )
         except (ValueError, TypeError, KeyError, RecursionError):
             raise self._damaged(_MANIFEST, "this is not a manifest that termpress wrote.") from None
 
@@ -93,14 +97,14 @@ class Store:
         inside = self.folder.parent.resolve()
         return read_bytes(self.folder / file, f"{self.name}/{file}", limits.RDF_BYTES, inside=inside)
 
-    def download(self, entry: Entry) -> Download:
+    def download(self, entry: StoredFile) -> Download:
         data = self.read(entry.file)
         download = Download(entry.url, data, entry.final_url, entry.etag, entry.modified, entry.date)
         if download.sha256 != entry.sha256:
             raise self._damaged(entry.file, "this copy has changed since it was fetched.")
         return download
 
-    def copy(self, entry: Entry) -> Copy:
+    def copy(self, entry: StoredFile) -> Copy:
         return Copy(entry.url, self.folder / entry.file, entry.date, entry.sha256, entry.size, entry.file)
 
     def save(
@@ -108,13 +112,13 @@ class Store:
     ) -> None:
         """Replace the folder, unless it already holds just this. Call it inside `writing`."""
         named = dict(zip(file_names(downloads, pages=bool(pages_url)), downloads, strict=True))
-        entries = [_record(name, download) for name, download in named.items()]
+        entries = [_describe(name, download) for name, download in named.items()]
         manifest: dict[str, object] = {"format": FORMAT, "files": [asdict(entry) for entry in entries]}
         contents = {name: download.data for name, download in named.items()} | dict(extras or {})
         if pages_url:
             contents[_ARCHIVE] = _zipped(named)
             archive = Download(pages_url, contents[_ARCHIVE], pages_url, date=max(e.date for e in entries))
-            manifest["archive"] = asdict(_record(_ARCHIVE, archive))
+            manifest["archive"] = asdict(_describe(_ARCHIVE, archive))
         contents[_MANIFEST] = f"{json.dumps(manifest, indent=2)}\n".encode()
         if not self._holds(contents):
             with staged_folder(self.folder) as staged:
@@ -131,16 +135,16 @@ class Store:
         return InputError(error(Location(f"{self.name}/{file}"), "damaged-mirror", message, REFRESH))
 
 
-def _entry(values: Mapping[str, object]) -> Entry:
+def _stored_file(values: Mapping[str, object]) -> StoredFile:
     texts = {key: str(value) for key, value in {**values}.items()}
     size = int(texts.pop("size"))
     if not texts["file"] or texts["file"].startswith(".") or {*"/\\:\0"} & {*texts["file"]}:
         raise ValueError(texts["file"])
-    return Entry(size=size, **texts)
+    return StoredFile(size=size, **texts)
 
 
-def _record(name: str, download: Download) -> Entry:
-    return Entry(
+def _describe(name: str, download: Download) -> StoredFile:
+    return StoredFile(
         file=name,
         url=download.url,
         final_url=download.final_url,

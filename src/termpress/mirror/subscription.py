@@ -17,7 +17,7 @@ from termpress.model.vocabulary import Settings
 class Subscription:
     upstream: Upstream
     settings: Settings | None = None
-    """Those of its vocabulary; a map has none."""
+    """The settings of the vocabulary that follows this upstream; a map has none."""
     pages: Mapping[str, str] = field(default_factory=dict)
     """For each element page, by URL, the IRI of its term."""
     labels: Mapping[str, str] = field(default_factory=dict)
@@ -27,7 +27,7 @@ class Subscription:
 
     @property
     def urls(self) -> tuple[str, ...]:
-        """All that there is to fetch."""
+        """The URL of every file to fetch."""
         return tuple(self.pages) if self.upstream.pages else self.upstream.urls
 
     @property
@@ -36,7 +36,7 @@ class Subscription:
 
 
 def subscribe(upstream: Upstream, settings: Settings, local: Iterable[Statement]) -> Subscription:
-    """`local` is what the sources say of the vocabulary's terms."""
+    """A vocabulary's subscription. `local` is what its sources say of its terms, their pages included."""
     pages, labels = {}, {}
     local = list(local)
     for statement in local if upstream.pages else ():

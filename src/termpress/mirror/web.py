@@ -37,12 +37,12 @@ CONNECTIONS_PER_HOST = 2
 FAILURES_PER_HOST = 5
 """After this many files in a row have failed in one way, the host is down and is asked no more."""
 
-_PASSING = (408, 425, 429, 500, 502, 503, 504)
+_TEMPORARY_STATUSES = (408, 425, 429, 500, 502, 503, 504)
 _CHUNK = 64 * 1024
 
 
 class _FetchError(Exception):
-    """`wait` is None where another attempt would fare no better."""
+    """A failed request. `wait` is the seconds before a retry, or None where a retry would fare no better."""
 
     def __init__(self, code: str, cause: str, wait: float | None = None) -> None:
         self.code, self.cause, self.wait = code, cause, wait
@@ -66,7 +66,7 @@ class _Host:
 
 
 class Client:
-    """Threads may share one. Close it to make those that are waiting give up."""
+    """An HTTP client that threads may share. Closing it makes the waiting threads give up."""
 
     def __init__(self, timeout: float = TIMEOUT) -> None:
         self._timeout = timeout
@@ -88,13 +88,13 @@ class Client:
         try:
             host = self._hosts.setdefault(urlsplit(url).netloc, _Host())
             with host.turns:
-                return self._persist(host, url, held, accept)
+                return self._fetch_with_retries(host, url, held, accept)
         except _FetchError as failure:
             raise InputError(error(Location(url), failure.code, f"{failure.cause}.")) from None
         except ValueError:
             raise InputError(error(Location(url), "bad-url", "this is not a usable address.")) from None
 
-    def _persist(self, host: _Host, url: str, held: Download | None, accept: str) -> Download:
+    def _fetch_with_retries(self, host: _Host, url: str, held: Download | None, accept: str) -> Download:
         pauses = list(PAUSES)
         while not host.down:
             if self._closed.wait(max(0, host.quiet_until - time.monotonic())):
@@ -137,7 +137,7 @@ class Client:
         raise _FetchError("redirect", f"the redirects form a loop, or are more than {REDIRECTS}")
 
     def _body(self, reply: requests.Response, deadline: float) -> bytes:
-        """Unpacked here, because urllib3 takes a gzip stream that stops short for a whole one."""
+        """The reply's body. It is unpacked here, because urllib3 accepts a gzip stream that stops short."""
         encoding = reply.headers.get("Content-Encoding", "").strip().lower()
         if encoding not in ("", "identity", "gzip", "x-gzip"):
             raise _FetchError("encoding", f"the server packed the file as {quoted(encoding)}, unasked")
@@ -181,7 +181,7 @@ def _next_address(address: str, reply: requests.Response) -> str:
 
 def _refusal(reply: requests.Response) -> _FetchError:
     cause = f"the server answered {reply.status_code} {responses.get(reply.status_code, '')}".rstrip()
-    if reply.status_code not in _PASSING:
+    if reply.status_code not in _TEMPORARY_STATUSES:
         return _FetchError("http-status", cause)
     wait = _retry_after(reply.headers.get("Retry-After", "").strip())
     if wait > LONGEST_WAIT:
@@ -190,7 +190,7 @@ def _refusal(reply: requests.Response) -> _FetchError:
 
 
 def _retry_after(value: str) -> float:
-    """Seconds, or a date (RFC 9110, 10.2.3)."""
+    """The seconds that a Retry-After header asks for, as a number or a date (RFC 9110, 10.2.3)."""
     try:
         if value.isdecimal():
             return int(value[:12])
