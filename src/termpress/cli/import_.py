@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from termpress import languages
+from termpress.cli.language_option import language_tag
 from termpress.model.namespaces import PREFIX, escape_iri, is_absolute
 from termpress.model.vocabulary import CONCEPTS, ELEMENTS
 from termpress.problems import as_text, counted, printable, quoted
@@ -29,14 +29,6 @@ def _iri(_context: click.Context, _option: click.Parameter, text: str) -> str:
     if text and not (is_absolute(text) and text == escape_iri(text) and text.isprintable()):
         raise click.BadParameter(f"{printable(quoted(text))} is no IRI. Write it in full, with https://.")
     return text
-
-
-def _language(_context: click.Context, _option: click.Parameter, tag: str) -> str:
-    if tag and not languages.is_valid(tag):
-        raise click.BadParameter(
-            f"{printable(quoted(tag))} is not a language tag. {languages.suggest_tag(tag)}"
-        )
-    return languages.canonical(tag)
 
 
 def _columns(_context: click.Context, option: click.Parameter, texts: tuple[str, ...]) -> dict[str, str]:
@@ -69,7 +61,7 @@ def _definitions(context: click.Context, option: click.Parameter, texts: tuple[s
     "--language",
     default="",
     metavar="TAG",
-    callback=_language,
+    callback=language_tag,
     help="The source language; text in others becomes translations.",
 )
 @click.option("--title", default="", help="A title, for a source that has none.")
@@ -107,19 +99,19 @@ def command(root: Path, /, sources: tuple[str, ...], **given: Any) -> None:
     namespace make one vocabulary. Nothing is lost, and nothing is overwritten.
     """
     from termpress.importing.importer import import_sources
-    from termpress.importing.options import Options
+    from termpress.importing.options import ImportOptions
 
     given |= {"kind": given["kind"] or "", "mirror": given["mirror"] or given["reference"]}
-    outcome = import_sources(root, sources, Options(**given))
-    for vocabulary, statements in outcome.vocabularies:
+    result = import_sources(root, sources, ImportOptions(**given))
+    for vocabulary, statements in result.vocabularies:
         click.echo(printable(_summary(vocabulary, statements)))
-    if shown := [*outcome.warnings[:_MOST_WARNINGS], *outcome.flaws[:_MOST_FLAWS]]:
+    if shown := [*result.warnings[:_MOST_WARNINGS], *result.flaws[:_MOST_FLAWS]]:
         click.echo(as_text(shown), err=True)
-    if more := len(outcome.warnings[_MOST_WARNINGS:]):
+    if more := len(result.warnings[_MOST_WARNINGS:]):
         click.echo(f"The sources gave {counted(more, 'more warning')}.", err=True)
-    if more := len(outcome.flaws[_MOST_FLAWS:]):
+    if more := len(result.flaws[_MOST_FLAWS:]):
         click.echo(f"For {counted(more, 'more warning')}, run: termpress check", err=True)
-    done = counted(len(outcome.vocabularies), "vocabulary", "vocabularies")
+    done = counted(len(result.vocabularies), "vocabulary", "vocabularies")
     click.echo(f"Imported {done}. To see the site, run: termpress serve", err=True)
 
 

@@ -19,7 +19,7 @@ _BYTE_ORDER_MARKS = (
 
 
 def read_bytes(path: Path, name: str, limit: int, *, inside: Path | None = None) -> bytes:
-    """The file that messages call `name`. With `inside`, a link that leads out of there is refused."""
+    """The bytes of the file that messages call `name`. A link that leads out of `inside` is refused."""
     where = Location(name)
     try:
         if inside is not None and not path.resolve().is_relative_to(inside):

@@ -33,12 +33,12 @@ _CODE_PAGES = {
 
 class Row(NamedTuple):
     line: int
-    """Where it begins in a CSV file; its number in a worksheet."""
+    """The line on which the row begins in a CSV file, or its number in a worksheet."""
     cells: tuple[str, ...]
-    """As typed, up to the last that is not blank."""
+    """The cells as typed, up to the last that is not blank."""
 
     def cell(self, index: int) -> str:
-        """Without white space at the ends; empty past the end of the row."""
+        """A cell without white space at its ends; empty past the end of the row."""
         return self.cells[index].strip() if index < len(self.cells) else ""
 
 

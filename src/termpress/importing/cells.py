@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from functools import cached_property
 
 from termpress.formats.csv_dump import from_text_cell
-from termpress.importing.options import Options
+from termpress.importing.options import ImportOptions
 from termpress.model import fields
 from termpress.model.fields import Field, Kind
 from termpress.model.namespaces import OWL, SKOS, Prefixes, escape_iri, is_absolute
@@ -35,16 +35,16 @@ _MOST_REPORTED = 20
 
 
 class CellReader:
-    """Call `subjects` first. It adds to `prefixes` what the identifiers show."""
+    """Resolves the names in a sheet's cells. Call `subjects` first, which may add to `prefixes`."""
 
     def __init__(
-        self, options: Options, registry: Registry, prefixes: dict[str, str], warnings: list[Problem]
+        self, options: ImportOptions, registry: Registry, prefixes: dict[str, str], warnings: list[Problem]
     ) -> None:
         self._options, self._registry, self._warnings = options, registry, warnings
         self._namespaces = prefixes
         self._prefixes = Prefixes(prefixes)
         self.namespace = ""
-        """Empty if the identifiers are full IRIs."""
+        """The namespace of the rows' identifiers; empty if they are full IRIs."""
         self._stem = ""
         """What the rows' CURIEs begin with, where that stands for the namespace."""
         self._rows: dict[str, str] = {}

@@ -61,7 +61,7 @@ _OPEN_METADATA_REGISTRY = {
 class Column:
     heading: str
     predicate: str
-    """Empty where the field settles it, by the kind of the row."""
+    """The predicate; empty where it follows from the field and the kind of the row."""
     field: Field | None = None
     language: str = ""
     datatype: str = ""
@@ -135,7 +135,7 @@ def _word(name: str) -> str:
 
 
 def _local_name(name: str, position: int) -> str:
-    """One that RDF/XML can write."""
+    """A heading as the end of a predicate, in characters that RDF/XML can write."""
     slug = re.sub(r"\W+", "-", fold(name)).strip("-")
     return slug if slug[:1].isalpha() else f"column-{slug or position + 1}"
 

@@ -8,9 +8,9 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from termpress import languages
-from termpress.importing.value_writer import Subjects
 from termpress.layers.membership import VOCABULARY_TYPES, find_terms
 from termpress.model import fields
+from termpress.model.blank_nodes import Described
 from termpress.model.fields import Kind
 from termpress.model.namespaces import DC, DCT, RDFS, REG_STATUS, SKOS, VANN, escape_iri, is_absolute
 from termpress.model.statements import Literal, Statement, is_blank
@@ -32,21 +32,21 @@ _CUT_WITHOUT_HOST = re.compile(r"[/#:]")
 
 
 @dataclass(frozen=True)
-class Outline:
+class DetectedVocabulary:
     namespace: str
     iri: str
     kind: str
     language: str
     untagged: bool
-    """Most of its text in that language has no language tag."""
+    """Whether most text in the source language has no language tag."""
     terms: dict[str, str]
-    """IRIs by identifier."""
+    """The terms' IRIs, by identifier."""
     adopted: dict[str, str]
-    """Those of `terms` that lie outside the namespace and do not say that they belong."""
+    """The terms that lie outside the namespace and do not say that they belong, by identifier."""
 
 
-def find_namespace(subjects: Subjects) -> str:
-    """Where most of the terms lie; empty if nothing has an IRI."""
+def find_namespace(subjects: Described) -> str:
+    """The namespace in which most of the terms lie; empty if nothing has an IRI."""
     headers = _headers(subjects)
     declared = [iri for iri in _values(subjects, headers, VANN + "preferredNamespaceUri") if _is_iri(iri)]
     named = dict.fromkeys([*declared, *(folder for header in headers for folder in _folders_named(header))])
@@ -65,15 +65,15 @@ def find_namespace(subjects: Subjects) -> str:
     return _commonest_folder(pool, named)
 
 
-def outline(
-    subjects: Subjects,
+def detect_vocabulary(
+    subjects: Described,
     namespace: str,
     *,
     kind: str,
     language: str,
     usual: str,
     is_taken: Callable[[str], bool],
-) -> Outline:
+) -> DetectedVocabulary:
     """`kind` and `language` are worked out if empty. `usual` is the registry's language.
 
     `is_taken` tells whether an IRI is another vocabulary's.
@@ -97,7 +97,7 @@ def outline(
     texts = [s for term in terms.values() for s in subjects[term]] or subjects.get(iri, ())
     language = language or _language(texts, usual)
     tags = Counter(s.language for s in texts if _is_prose(s))
-    return Outline(namespace, iri, kind, language, tags[""] > tags[language], terms, adopted)
+    return DetectedVocabulary(namespace, iri, kind, language, tags[""] > tags[language], terms, adopted)
 
 
 def _is_prose(statement: Statement) -> bool:
@@ -106,7 +106,7 @@ def _is_prose(statement: Statement) -> bool:
     return is_plain and (field.per_language if field else statement.predicate in fields.NAMING_PREDICATES)
 
 
-def _headers(subjects: Subjects) -> dict[str, None]:
+def _headers(subjects: Described) -> dict[str, None]:
     """The subjects that describe a vocabulary: typed as one, or untyped with a title and terms below."""
     folders = {folder for subject in subjects for folder in _folders(subject)}
     return dict.fromkeys(
@@ -162,7 +162,7 @@ def _commonest_folder(iris: list[str], named: dict[str, None]) -> str:
     return folder
 
 
-def _own_iri(subjects: Subjects, headers: dict[str, None], namespace: str, kind: str) -> str:
+def _own_iri(subjects: Described, headers: dict[str, None], namespace: str, kind: str) -> str:
     bare = namespace.rstrip("/#")
     usual = (bare, namespace) if kind == CONCEPTS else (namespace, bare)
     spellings = tuple(iri for iri in usual if iri in headers or _kind(subjects.get(iri, ())) is Kind.OTHER)
@@ -198,7 +198,7 @@ def _kind(group: Iterable[Statement]) -> Kind:
     return fields.kind_of(types) if types else Kind.OTHER
 
 
-def _values(subjects: Subjects, among: Iterable[str], *predicates: str) -> list[str]:
+def _values(subjects: Described, among: Iterable[str], *predicates: str) -> list[str]:
     return [s.text for subject in among for s in subjects[subject] if s.predicate in predicates]
 
 
@@ -220,7 +220,7 @@ def _vocabulary_kind(groups: list[Sequence[Statement]]) -> str:
 
 
 def _language(statements: Iterable[Statement], usual: str) -> str:
-    """That of the labels. The registry's own wins unless another has more than twice as many."""
+    """The language of most labels. The registry's language wins unless another has twice as many."""
     texts = [s for s in statements if isinstance(s.object, Literal) and not s.object.datatype]
     labels = [s for s in texts if s.predicate in fields.NAMING_PREDICATES] or texts
     counts = Counter(s.language or usual for s in labels if not s.language or languages.is_valid(s.language))

@@ -8,10 +8,10 @@ from pathlib import Path
 
 from termpress.formats.atomic import locked
 from termpress.importing.detection import find_namespace
-from termpress.importing.inputs import Source, read_source
-from termpress.importing.options import Options
+from termpress.importing.inputs import ImportedFile, read_source
+from termpress.importing.options import ImportOptions
 from termpress.importing.plan import Planner, graph_of
-from termpress.importing.round_trip import missing
+from termpress.importing.round_trip import lost_statements
 from termpress.importing.staging import install, was_interrupted
 from termpress.layers.membership import VOCABULARY_TYPES
 from termpress.loader import read_project
@@ -24,17 +24,20 @@ from termpress.progress import progress
 
 
 @dataclass(frozen=True)
-class Outcome:
+class ImportResult:
     vocabularies: list[tuple[Vocabulary, int]]
-    """Each new one, with the number of statements in its sources."""
+    """Each new vocabulary, with the number of statements in its sources."""
     warnings: list[Problem]
-    """Of reading the sources. They will not be shown again."""
+    """The warnings of reading the sources, which `check` cannot repeat."""
     flaws: list[Problem]
     """What `check` says of the new vocabularies."""
 
 
-def import_sources(root: Path, names: Sequence[str], options: Options) -> Outcome:
-    """Raises `InputError`, with the problems of all the sources, before anything is changed."""
+def import_sources(root: Path, names: Sequence[str], options: ImportOptions) -> ImportResult:
+    """Import the files or URLs `names` into the project at `root`.
+
+    Raises `InputError`, with the problems of all the sources, before anything is changed.
+    """
     with locked(root / FOLDER):
         registry = _registry(root)
         groups, problems = _read(registry, names, options)
@@ -50,21 +53,21 @@ def import_sources(root: Path, names: Sequence[str], options: Options) -> Outcom
         problems += [problem for plan in plans for problem in plan.warnings]
         problems += [problem for group in groups.items() for problem in _doubts(*group)]
         staged, flaws = install(registry, plans, mirror=options.mirror)
-    return Outcome([(staged[plan.prefix], len(plan.statements)) for plan in plans], problems, flaws)
+    return ImportResult([(staged[plan.prefix], len(plan.statements)) for plan in plans], problems, flaws)
 
 
 def _registry(root: Path) -> Registry:
-    """Its faults are for `check` to report. Where there is none yet, an empty one with no title."""
+    """The project's registry, whatever its faults; an empty one with no title if it has none yet."""
     if (root / FILE).exists():
         return read_project(root, mirror=False)[0]
     return Registry(root, "", "", "en", Prefixes(BUILT_IN), {})
 
 
 def _read(
-    registry: Registry, names: Sequence[str], options: Options
-) -> tuple[dict[str, list[Source]], list[Problem]]:
+    registry: Registry, names: Sequence[str], options: ImportOptions
+) -> tuple[dict[str, list[ImportedFile]], list[Problem]]:
     """The sources by namespace: files that share one make one vocabulary."""
-    groups: dict[str, list[Source]] = {}
+    groups: dict[str, list[ImportedFile]] = {}
     problems: list[Problem] = []
     names = list(dict.fromkeys(names))
     with progress("Reading", len(names)) as advance:
@@ -79,7 +82,7 @@ def _read(
     return groups, problems
 
 
-def _namespace(source: Source, options: Options) -> str:
+def _namespace(source: ImportedFile, options: ImportOptions) -> str:
     where = Location(source.name)
     if not source.statements:
         raise InputError(error(where, "empty-source", "this file holds no statements."))
@@ -94,7 +97,7 @@ def _namespace(source: Source, options: Options) -> str:
     return namespace or found
 
 
-def _doubts(namespace: str, sources: list[Source]) -> Iterator[Problem]:
+def _doubts(namespace: str, sources: list[ImportedFile]) -> Iterator[Problem]:
     where = Location(sources[0].name)
     if sources[0].namespace and namespace[-1].isalnum():
         message = f"the namespace does not end in / or #, so an identifier 1 becomes {namespace}1."
@@ -117,7 +120,7 @@ def _doubts(namespace: str, sources: list[Source]) -> Iterator[Problem]:
         )
 
 
-def _drop_known(registry: Registry, groups: dict[str, list[Source]]) -> list[Problem]:
+def _drop_known(registry: Registry, groups: dict[str, list[ImportedFile]]) -> list[Problem]:
     """Take out the namespaces that the registry has. That is an error, unless a run is being resumed."""
     owners = {v.namespace: v for v in registry.vocabularies.values() if v.namespace in groups}
     resumed = len(owners) < len(groups) or was_interrupted(registry.root)
@@ -127,7 +130,7 @@ def _drop_known(registry: Registry, groups: dict[str, list[Source]]) -> list[Pro
     for namespace, owner in owners.items():
         sources = groups.pop(namespace)
         where = Location(sources[0].name)
-        if resumed and not missing(graph_of(sources), registry[owner.prefix]):
+        if resumed and not lost_statements(graph_of(sources), registry[owner.prefix]):
             problems.append(warning(where, "already-imported", f"{owner.prefix} already holds all of this."))
         else:
             message = f"the namespace {namespace} is already that of {owner.prefix}, in {owner.folder}/."

@@ -12,7 +12,7 @@ from termpress import limits
 from termpress.formats.rdf.parse import DEFAULT_BASE, parse
 from termpress.formats.reading import read_bytes
 from termpress.formats.xlsx_reader import is_workbook
-from termpress.importing.options import Options
+from termpress.importing.options import ImportOptions
 from termpress.importing.sheet import Sheet
 from termpress.mirror.downloads import Download
 from termpress.mirror.from_folder import fetch_from
@@ -26,16 +26,16 @@ _RDF_SUFFIXES = (".ttl", ".nt", ".n3", ".xml", ".rdf", ".owl", ".jsonld", ".json
 
 
 @dataclass(frozen=True)
-class Source:
+class ImportedFile:
     download: Download
     """Its `url` is the name that the user gave, which may be a file's."""
     statements: tuple[Statement, ...]
     prefixes: Mapping[str, str]
     warnings: tuple[Problem, ...]
     namespace: str = ""
-    """For a sheet, that of its identifiers."""
+    """The namespace of a sheet's identifiers; empty for RDF."""
     extension: str = ""
-    """That of its RDF syntax."""
+    """The usual file extension of its RDF syntax; empty for a sheet."""
 
     @property
     def name(self) -> str:
@@ -47,12 +47,12 @@ class Source:
 
     @property
     def citation(self) -> str:
-        """Its name without the folders of the user's machine."""
+        """The file's name without the folders of the user's machine."""
         return self.name if self.is_remote else printable(Path(self.name).name)
 
 
-def read_source(name: str, options: Options, registry: Registry) -> Source:
-    """A sheet may use the registry's prefixes and the names of its classes. Raises `InputError`."""
+def read_source(name: str, options: ImportOptions, registry: Registry) -> ImportedFile:
+    """Read a file or URL. A sheet may use the registry's prefixes and class names. Raises `InputError`."""
     download = _download(name, options)
     suffix = PurePosixPath(re.split(r"[?#]", name)[0] if is_web_address(name) else name).suffix.lower()
     if suffix in _SHEET_SUFFIXES or is_workbook(download.data):
@@ -69,7 +69,7 @@ def read_source(name: str, options: Options, registry: Registry) -> Source:
             raise (failure if has_header else not_rdf) from None
 
 
-def _download(name: str, options: Options) -> Download:
+def _download(name: str, options: ImportOptions) -> Download:
     if not is_web_address(name):
         return Download(name, read_bytes(Path(name), name, limits.RDF_BYTES), DEFAULT_BASE)
     if re.match(r"[^/]*//[^/?#]*@", name):
@@ -84,17 +84,19 @@ def _download(name: str, options: Options) -> Download:
         return client.fetch(name, None, ACCEPT_RDF)
 
 
-def _rdf(download: Download, options: Options) -> Source:
+def _rdf(download: Download, options: ImportOptions) -> ImportedFile:
     parsed = parse(download.data, download.url, base=options.base or download.final_url)
     warnings = parsed.warnings
     stated = options.base or DEFAULT_BASE[:-1].encode() in download.data.replace(b"\0", b"")
     if not stated and any(s.subject.startswith(DEFAULT_BASE) for s in parsed.statements):
         message = f"this file has relative IRIs and no base, so they are read as under {DEFAULT_BASE}."
         warnings += (warning(Location(download.url), "no-base", message, "Give its address with --base."),)
-    return Source(download, parsed.statements, parsed.prefixes, warnings, extension=parsed.format.extension)
+    return ImportedFile(
+        download, parsed.statements, parsed.prefixes, warnings, extension=parsed.format.extension
+    )
 
 
-def _sheet(download: Download, options: Options, registry: Registry) -> Source:
+def _sheet(download: Download, options: ImportOptions, registry: Registry) -> ImportedFile:
     where = Location(download.url)
     if options.mirror:
         fix = "Leave out --mirror to import it as YAML."
@@ -103,4 +105,4 @@ def _sheet(download: Download, options: Options, registry: Registry) -> Source:
         message = f"this sheet is larger than the limit of {limits.SHEET_BYTES // limits.MEGABYTE} MB."
         raise InputError(error(where, "too-large", message, "Split it."))
     sheet = Sheet(download.data, download.url, options, registry)
-    return Source(download, sheet.statements, sheet.prefixes, tuple(sheet.warnings), sheet.namespace)
+    return ImportedFile(download, sheet.statements, sheet.prefixes, tuple(sheet.warnings), sheet.namespace)

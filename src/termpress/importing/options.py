@@ -1,4 +1,4 @@
-"""What the user says of the sources, where they cannot tell or would mislead."""
+"""The options of `termpress import`."""
 
 from __future__ import annotations
 
@@ -8,8 +8,8 @@ from pathlib import Path
 
 
 @dataclass(frozen=True)
-class Options:
-    """An empty value is worked out."""
+class ImportOptions:
+    """What the user says of the sources. An option that is left empty is worked out from them."""
 
     prefix: str = ""
     namespace: str = ""
@@ -21,7 +21,7 @@ class Options:
     copies: Path | None = None
     """A folder laid out as HOST/PATH, read in place of the network."""
     base: str = ""
-    """For relative IRIs in RDF."""
+    """The base IRI of relative IRIs in RDF."""
     encoding: str | None = None
     id_prefix: str = ""
     """Put before each identifier in a sheet."""

@@ -8,15 +8,16 @@ from itertools import count
 from pathlib import Path
 
 from termpress.formats.yaml_writer import Tree, as_yaml
-from termpress.importing.detection import Outline, outline
-from termpress.importing.inputs import Source
-from termpress.importing.options import Options
-from termpress.importing.prefixes import candidates, spelling
-from termpress.importing.source_files import Folder
-from termpress.importing.value_writer import Subjects, one_or_many
+from termpress.importing.detection import DetectedVocabulary, detect_vocabulary
+from termpress.importing.inputs import ImportedFile
+from termpress.importing.options import ImportOptions
+from termpress.importing.prefixes import prefix_candidates, prefixes_for_files
+from termpress.importing.source_files import FolderWriter
+from termpress.importing.value_writer import one_or_many
 from termpress.layers.skosxl import entailed_labels
 from termpress.mirror.extraction import Extract, joined
 from termpress.model import fields
+from termpress.model.blank_nodes import Described
 from termpress.model.namespaces import BUILT_IN, VANN
 from termpress.model.paths import safe_segment
 from termpress.model.registry import FOLDER, Registry
@@ -29,18 +30,18 @@ _RESERVED_FOLDERS = ("examples", "mappings", "profiles", "terms", "translations"
 
 @dataclass(frozen=True)
 class Plan:
-    sources: Sequence[Source]
+    sources: Sequence[ImportedFile]
     statements: Sequence[Statement]
-    outline: Outline
+    detected: DetectedVocabulary
     prefix: str
     folder: str
-    """From the project's root."""
+    """The vocabulary's folder, from the project's root."""
     files: Mapping[str, bytes]
-    """By their names in the folder."""
+    """The content of each file, by its name in the folder."""
     warnings: Sequence[Problem]
 
 
-def graph_of(sources: Sequence[Source]) -> tuple[Statement, ...]:
+def graph_of(sources: Sequence[ImportedFile]) -> tuple[Statement, ...]:
     """The statements of all the sources, each once."""
     together = joined([Extract(source.statements) for source in sources]).statements
     return tuple({statement.triple: statement for statement in together}.values())
@@ -49,8 +50,8 @@ def graph_of(sources: Sequence[Source]) -> tuple[Statement, ...]:
 class Planner:
     """Keeps each new vocabulary clear of the registry's and of the other new ones."""
 
-    def __init__(self, registry: Registry, options: Options, namespaces: Iterable[str]) -> None:
-        """`namespaces` are those of all the new vocabularies."""
+    def __init__(self, registry: Registry, options: ImportOptions, namespaces: Iterable[str]) -> None:
+        """`namespaces` has the namespace of each vocabulary that this run imports."""
         self._registry, self._options, self._new = registry, options, tuple(namespaces)
         self._known = dict(registry.prefixes.namespaces)
         self._prefixes = {prefix.casefold() for prefix in registry.vocabularies}
@@ -58,13 +59,13 @@ class Planner:
         self._folders = {path.name.casefold() for path in _children(registry.root / FOLDER)}
         self._adopted: set[str] = set()
 
-    def plan(self, namespace: str, sources: Sequence[Source]) -> Plan:
-        """Raises `InputError`."""
+    def plan(self, namespace: str, sources: Sequence[ImportedFile]) -> Plan:
+        """The files and names of the vocabulary in `namespace`. Raises `InputError`."""
         options, statements = self._options, graph_of(sources)
         subjects = by_subject(statements)
         for label in list(entailed_labels(subjects)):
             subjects[label.subject].append(label)
-        found = outline(
+        found = detect_vocabulary(
             subjects,
             namespace,
             kind=options.kind,
@@ -75,7 +76,7 @@ class Planner:
         self._adopted.update(found.adopted.values())
         declared = {prefix: iri for source in sources for prefix, iri in source.prefixes.items()}
         prefix = self._prefix(found, subjects, declared, Location(sources[0].name))
-        folder = Folder(subjects, found, spelling({prefix: namespace}, self._known, declared))
+        folder = FolderWriter(subjects, found, prefixes_for_files({prefix: namespace}, self._known, declared))
         description, texts = ({}, folder.mirrored()) if options.mirror else folder.editable()
         files = {name: text.encode() for name, text in texts.items()}
 
@@ -112,7 +113,7 @@ class Planner:
         )
 
     def _prefix(
-        self, found: Outline, subjects: Subjects, declared: Mapping[str, str], where: Location
+        self, found: DetectedVocabulary, subjects: Described, declared: Mapping[str, str], where: Location
     ) -> str:
         given, namespace = self._options.prefix, found.namespace
         if given and len(self._new) == 1:
@@ -129,7 +130,7 @@ class Planner:
                     if s.predicate == f"{VANN}preferredNamespacePrefix"
                 ),
             ]
-            names = candidates(namespace, preferred, declared, stem=given)
+            names = prefix_candidates(namespace, preferred, declared, stem=given)
             prefix = next(name for name in names if not self._obstacle(name, namespace))
         self._known[prefix] = namespace
         self._prefixes.add(prefix.casefold())
@@ -145,7 +146,7 @@ class Planner:
             return f"{FOLDER}/{_folder_name(prefix)} already exists."
         return ""
 
-    def _identity(self, found: Outline, prefix: str) -> dict[str, Tree]:
+    def _identity(self, found: DetectedVocabulary, prefix: str) -> dict[str, Tree]:
         identity: dict[str, Tree] = {"kind": found.kind, "prefix": prefix, "namespace": found.namespace}
         if found.iri != default_iri(found.namespace, found.kind):
             identity["iri"] = found.iri
@@ -161,7 +162,7 @@ class Planner:
             identity["untagged"] = True
         return identity
 
-    def _upstream(self, sources: Sequence[Source], files: dict[str, bytes]) -> dict[str, Tree]:
+    def _upstream(self, sources: Sequence[ImportedFile], files: dict[str, bytes]) -> dict[str, Tree]:
         """Adds to `files` the sources that have no URL, for the registry to keep."""
         names: list[Tree] = []
         for number, source in enumerate(sources, 1):

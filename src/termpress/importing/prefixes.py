@@ -36,7 +36,7 @@ _SUFFIX = re.compile(r"\.(owl|rdfs?|ttl|xml|html?)$")
 _LONGEST = 56
 
 
-def candidates(
+def prefix_candidates(
     namespace: str, preferred: list[str], declared: Mapping[str, str], *, stem: str = ""
 ) -> Iterator[str]:
     """Prefixes for a vocabulary, best first and without end. Each begins with `stem`, if there is one."""
@@ -62,7 +62,9 @@ def _words(namespace: str) -> list[str]:
     return [word for word in words if word]
 
 
-def spelling(own: Mapping[str, str], registry: Mapping[str, str], declared: Mapping[str, str]) -> Prefixes:
+def prefixes_for_files(
+    own: Mapping[str, str], registry: Mapping[str, str], declared: Mapping[str, str]
+) -> Prefixes:
     """The registry's prefixes, then the source's where they clash with none of those."""
     chosen = dict(own)
     for prefix, namespace in (*registry.items(), *declared.items(), *WELL_KNOWN.items()):

@@ -5,14 +5,13 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Sequence
 
-from termpress.model.statements import Node, Statement, is_blank
+from termpress.model.blank_nodes import fingerprints
+from termpress.model.statements import Node, Statement
 from termpress.model.vocabulary import Vocabulary
 
-_ROUNDS = 3
 
-
-def missing(statements: Sequence[Statement], vocabulary: Vocabulary) -> list[Statement]:
-    """Those of `statements` that the vocabulary lacks."""
+def lost_statements(statements: Sequence[Statement], vocabulary: Vocabulary) -> list[Statement]:
+    """The statements of a source that the vocabulary lacks."""
     held = [*(s for entry in vocabulary.entries for s in entry.statements), *vocabulary.outside]
     remaining = Counter(_keys(held))
     absent = []
@@ -23,20 +22,9 @@ def missing(statements: Sequence[Statement], vocabulary: Vocabulary) -> list[Sta
     return absent
 
 
-def _keys(statements: Sequence[Statement]) -> list[tuple[object, str, object]]:
-    """Blank nodes lose their labels when written, so each is known by what lies a few steps below it."""
-    below: dict[Node, list[Statement]] = {s.object: [] for s in statements if is_blank(s.object)}
-    for statement in statements:
-        if is_blank(statement.subject):
-            below.setdefault(statement.subject, []).append(statement)
-    shapes: dict[Node, object] = dict.fromkeys(below, 0)
-    for _ in range(_ROUNDS):
-        shapes = {
-            node: hash(
-                frozenset(Counter((s.predicate, shapes.get(s.object, s.object)) for s in group).items())
-            )
-            for node, group in below.items()
-        }
+def _keys(statements: Sequence[Statement]) -> list[tuple[Node, str, Node]]:
+    """The triples with fingerprints for blank nodes, which lose their labels when they are written."""
+    labels = fingerprints(statements)
     return [
-        (shapes.get(s.subject, s.subject), s.predicate, shapes.get(s.object, s.object)) for s in statements
+        (labels.get(s.subject, s.subject), s.predicate, labels.get(s.object, s.object)) for s in statements
     ]

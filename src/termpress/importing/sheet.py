@@ -9,7 +9,7 @@ from termpress.formats.csv_dump import MOST_COLUMNS, from_text_cell
 from termpress.formats.sheets import Row, parse_sheet
 from termpress.importing.cells import CellReader
 from termpress.importing.columns import IDENTIFIER, Column, read_columns
-from termpress.importing.options import Options
+from termpress.importing.options import ImportOptions
 from termpress.importing.prefixes import WELL_KNOWN
 from termpress.model import fields
 from termpress.model.fields import Kind, Shape
@@ -26,9 +26,9 @@ _OWN_NAMESPACE, _OWN_PREFIX = VANN + "preferredNamespaceUri", VANN + "preferredN
 
 
 class Sheet:
-    """Raises `InputError`."""
+    """The statements, prefixes and warnings of one spreadsheet. Raises `InputError`."""
 
-    def __init__(self, data: bytes, name: str, options: Options, registry: Registry) -> None:
+    def __init__(self, data: bytes, name: str, options: ImportOptions, registry: Registry) -> None:
         self._name, self._options, self._language = name, options, options.language or registry.language
         self.warnings: list[Problem] = []
         self.prefixes = {**WELL_KNOWN, **BUILT_IN, **registry.prefixes.namespaces, **options.definitions}

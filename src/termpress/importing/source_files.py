@@ -8,10 +8,11 @@ from typing import TypeVar
 from termpress import languages
 from termpress.collation import natural_key
 from termpress.formats.yaml_writer import Tree, as_yaml
-from termpress.importing.detection import Outline
-from termpress.importing.value_writer import Subjects, ValueWriter, one_or_many
+from termpress.importing.detection import DetectedVocabulary
+from termpress.importing.value_writer import ValueWriter, one_or_many
 from termpress.layers.implied import belonging_field, default_kind, default_type
 from termpress.model import fields
+from termpress.model.blank_nodes import Described
 from termpress.model.fields import Field, Kind, Shape
 from termpress.model.namespaces import Prefixes
 from termpress.model.statements import Literal, Node, Statement, is_blank
@@ -32,23 +33,23 @@ _IMPLIED = (fields.TYPE.predicate, fields.IN_SCHEME.predicate, fields.DEFINED_BY
 _TERMS_PER_FILE = 1000
 
 
-class Folder:
-    """Spells one vocabulary. Afterwards `used_prefixes` has those that its files need."""
+class FolderWriter:
+    """Writes the YAML files of one vocabulary. Afterwards `used_prefixes` has the prefixes they need."""
 
-    def __init__(self, subjects: Subjects, outline: Outline, prefixes: Prefixes) -> None:
-        self._subjects, self._outline, self._prefixes = subjects, outline, prefixes
-        self._values = ValueWriter(subjects, outline.namespace, prefixes)
+    def __init__(self, subjects: Described, detected: DetectedVocabulary, prefixes: Prefixes) -> None:
+        self._subjects, self._detected, self._prefixes = subjects, detected, prefixes
+        self._values = ValueWriter(subjects, detected.namespace, prefixes)
         self._translations: dict[str, dict[str, Tree]] = {}
-        self._default = default_kind(outline.kind)
+        self._default = default_kind(detected.kind)
 
     def editable(self) -> tuple[dict[str, Tree], dict[str, str]]:
         """The vocabulary's description, and the text of every file but `vocabulary.yaml`."""
-        outline = self._outline
+        detected = self._detected
         description = self._entry(
-            VOCABULARY_ID, outline.iri, Kind.VOCABULARY, {fields.TYPE.predicate: default_type(outline.kind)}
+            VOCABULARY_ID, detected.iri, Kind.VOCABULARY, {fields.TYPE.predicate: default_type(detected.kind)}
         )
         files = self._terms()
-        described = {outline.iri, *outline.terms.values()}
+        described = {detected.iri, *detected.terms.values()}
         outside: dict[str, Tree] = {
             self._values.name(subject): self._values.statements(group)
             for subject, group in self._subjects.items()
@@ -63,9 +64,9 @@ class Folder:
         return description, files
 
     def mirrored(self) -> dict[str, str]:
-        """A mirror finds its terms for itself, all but those that do not say they belong."""
+        """The files of a mirrored vocabulary, which list only the terms that the mirror cannot find."""
         entries: dict[str, Tree] = {
-            identifier: {"iri": self._values.name(iri)} for identifier, iri in self._outline.adopted.items()
+            identifier: {"iri": self._values.name(iri)} for identifier, iri in self._detected.adopted.items()
         }
         comment = "# Terms that upstream's file defines outside the namespace.\n\n"
         return {"terms/others.yaml": comment + as_yaml(entries, spaced=True)} if entries else {}
@@ -75,16 +76,18 @@ class Folder:
         return {prefix: self._prefixes.namespaces[prefix] for prefix in sorted(self._values.used_prefixes)}
 
     def _terms(self) -> dict[str, str]:
-        outline = self._outline
+        detected = self._detected
         by_kind: dict[Kind, list[tuple[str, Tree]]] = {}
-        for identifier in sorted(outline.terms, key=lambda identifier: (natural_key(identifier), identifier)):
-            iri = outline.terms[identifier]
+        for identifier in sorted(
+            detected.terms, key=lambda identifier: (natural_key(identifier), identifier)
+        ):
+            iri = detected.terms[identifier]
             types = [s.text for s in self._subjects[iri] if s.predicate == fields.TYPE.predicate]
             kind = fields.kind_of(types) if types else self._default
-            belonging = belonging_field(kind, outline.kind)
-            implied = {fields.TYPE.predicate: fields.TYPES[self._default], belonging.predicate: outline.iri}
+            belonging = belonging_field(kind, detected.kind)
+            implied = {fields.TYPE.predicate: fields.TYPES[self._default], belonging.predicate: detected.iri}
             entry: dict[str, Tree] = (
-                {} if iri == outline.namespace + identifier else {"iri": self._values.name(iri)}
+                {} if iri == detected.namespace + identifier else {"iri": self._values.name(iri)}
             )
             if not types:
                 entry[fields.TYPE.key] = []
@@ -126,7 +129,7 @@ class Folder:
     def _is_translation(self, statement: Statement) -> bool:
         language = statement.language
         return (
-            language != self._outline.language
+            language != self._detected.language
             and languages.is_valid(language)
             and bool(statement.text.strip())
             and statement.predicate not in _IMPLIED
@@ -147,7 +150,7 @@ class Folder:
         """Whether the field, given a bare scalar, would read this node."""
         if field.shape is Shape.REFERENCE or not isinstance(node, Literal):
             return field.shape is Shape.REFERENCE and isinstance(node, str) and not is_blank(node)
-        tag = self._outline.language if field.per_language and not self._outline.untagged else ""
+        tag = self._detected.language if field.per_language and not self._detected.untagged else ""
         return bool(node.text) and node == Literal(node.text, tag)
 
     def _field_value(self, field: Field, node: Node) -> Tree:
@@ -163,5 +166,5 @@ class Folder:
 
 
 def _divide(field: Field, values: list[T]) -> tuple[list[T], list[T]]:
-    """Those that the field takes, and those left for `statements`."""
+    """The values that the field takes, and the rest, which go under `statements`."""
     return (values, []) if field.many else (values[:1], values[1:])

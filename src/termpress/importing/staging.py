@@ -10,7 +10,7 @@ from pathlib import Path
 from termpress.formats.atomic import write_file
 from termpress.formats.yaml_writer import as_yaml
 from termpress.importing.plan import Plan
-from termpress.importing.round_trip import missing
+from termpress.importing.round_trip import lost_statements
 from termpress.loader import check_project
 from termpress.mirror import cache, store
 from termpress.mirror.extraction import Extract
@@ -32,7 +32,10 @@ def _stages(root: Path) -> tuple[Path, Path]:
 
 
 def install(registry: Registry, plans: Sequence[Plan], *, mirror: bool) -> tuple[Registry, list[Problem]]:
-    """A registry of the new vocabularies alone, and its warnings. Hold `locked` on `registry/`."""
+    """Move the planned vocabularies into the registry, while the caller holds `locked` on `registry/`.
+
+    Returns a registry of the new vocabularies alone, and its warnings.
+    """
     root = registry.root
     # On the same disk as its destination, so that each move is one step.
     stage = next(stage for stage in _stages(root) if stage.parent.exists())
@@ -67,7 +70,7 @@ def install(registry: Registry, plans: Sequence[Plan], *, mirror: bool) -> tuple
 
 
 def _settings(plans: Sequence[Plan], title: str) -> bytes:
-    language = Counter(plan.outline.language for plan in plans).most_common(1)[0][0]
+    language = Counter(plan.detected.language for plan in plans).most_common(1)[0][0]
     return f"format: {FORMAT}\n{as_yaml({'title': title, 'language': language})}".encode()
 
 
@@ -76,7 +79,7 @@ def _read_back(stage: Path, plans: Sequence[Plan]) -> tuple[Registry, list[Probl
     errors = errors_in(problems)
     for plan in () if errors else plans:
         vocabulary = staged[plan.prefix]
-        if not vocabulary.reference and (lost := missing(plan.statements, vocabulary)):
+        if not vocabulary.reference and (lost := lost_statements(plan.statements, vocabulary)):
             first = f"{lost[0].subject} {lost[0].predicate} {quoted(lost[0].text)}"
             message = f"{counted(len(lost), 'statement')} would be lost, the first being {first}."
             errors.append(error(Location(plan.sources[0].name), "lossy-import", message))

@@ -1,20 +1,17 @@
-"""Values spelt as the sources spell them. This is the reverse of `sources.values`."""
+"""RDF values as the YAML sources write them. This is the reverse of `sources.value_reader`."""
 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator
 
 from termpress.formats.yaml_writer import Tree
-from termpress.model.namespaces import RDF, Prefixes
+from termpress.model.blank_nodes import FIRST, NIL, REST, Described
+from termpress.model.namespaces import Prefixes
 from termpress.model.statements import Literal, Node, Statement, is_blank
-
-Subjects = Mapping[str, Sequence[Statement]]
-"""A graph's statements, by subject."""
 
 # Deeper blank nodes get a name, which keeps a file readable and far inside the limit on nesting.
 _DEEPEST = 6
-_FIRST, _REST, _NIL = RDF + "first", RDF + "rest", RDF + "nil"
 
 
 def one_or_many(items: list[Tree]) -> Tree:
@@ -24,7 +21,7 @@ def one_or_many(items: list[Tree]) -> Tree:
 class ValueWriter:
     """Spells the values of one vocabulary. A blank node that is used once is written where it is used."""
 
-    def __init__(self, subjects: Subjects, namespace: str, prefixes: Prefixes) -> None:
+    def __init__(self, subjects: Described, namespace: str, prefixes: Prefixes) -> None:
         self._subjects, self._namespace, self._prefixes = subjects, namespace, prefixes
         self.used_prefixes: set[str] = set()
         self._uses = Counter(s.text for group in subjects.values() for s in group if is_blank(s.object))
@@ -48,7 +45,7 @@ class ValueWriter:
         return identifier if identifier and ":" not in identifier else self.name(iri)
 
     def explicit(self, node: Node, depth: int = 0) -> Tree:
-        """The form that means the same under any key."""
+        """A value spelt out, such as {text: x, language: fr}, so that it means the same under any key."""
         if isinstance(node, Literal):
             if node.datatype:
                 return {"text": node.text, "datatype": self.name(node.datatype)}
@@ -67,7 +64,7 @@ class ValueWriter:
         return {name: one_or_many(items) for name, items in values.items()}
 
     def remaining_blank_nodes(self) -> Iterator[tuple[str, Tree]]:
-        """Those that are not yet written, each with its statements. Call it last."""
+        """The blank nodes that are not yet written, each with its statements. Call it last."""
         # Those that can be nested in another wait until it has had the chance.
         for node in sorted(filter(is_blank, self._subjects), key=lambda node: self._uses[node] == 1):
             if node not in self._written:
@@ -82,14 +79,17 @@ class ValueWriter:
         )
 
     def _list_cells(self) -> dict[str, tuple[Node, str]]:
-        """The member and the rest of each cell of a sound list. Walking back from the end is linear."""
+        """The member and the rest of each cell that `{list: …}` can stand for with nothing lost.
+
+        Such a cell is used once, says nothing else, and leads to the end. Walking back from there is linear.
+        """
         before: dict[Node, list[tuple[str, Node]]] = {}
         for subject, group in self._subjects.items():
             parts = {s.predicate: s.object for s in group} if self._uses[subject] == 1 else {}
-            if len(group) == 2 and set(parts) == {_FIRST, _REST}:
-                before.setdefault(parts[_REST], []).append((subject, parts[_FIRST]))
+            if len(group) == 2 and set(parts) == {FIRST, REST}:
+                before.setdefault(parts[REST], []).append((subject, parts[FIRST]))
         cells = {}
-        pending = [_NIL]
+        pending = [NIL]
         while pending:
             rest = pending.pop()
             for cell, member in before.get(rest, ()):
@@ -103,7 +103,7 @@ class ValueWriter:
         while node in self._cells and node not in self._written:
             cells.append(node)
             node = self._cells[node][1]
-        if node != _NIL:
+        if node != NIL:
             return []
         self._written.update(cells)
         return [self._cells[cell][0] for cell in cells]

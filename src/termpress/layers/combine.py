@@ -15,7 +15,7 @@ from termpress.problems import Problem, quoted, warning
 def combine(
     name: str, kind: Kind, local: Iterable[Statement], upstream: Iterable[Statement], problems: list[Problem]
 ) -> list[Statement]:
-    """Both layers together. On a single-valued field the local value wins, with a warning."""
+    """A subject's local and upstream statements. On a single-valued field, local wins with a warning."""
     label = fields.LABEL.predicate_for(kind)
     combined = [s._replace(predicate=label) if s.predicate == PENDING_LABEL else s for s in local]
     if not combined:
@@ -41,7 +41,7 @@ def combine(
 
 
 def arranged(statements: Iterable[Statement], kind: Kind, language: str) -> dict[str, tuple[Statement, ...]]:
-    """By predicate, in the order of the field table, with the source language first and no repeats."""
+    """Statements by predicate in the order of the field table, source language first, without repeats."""
     groups: dict[str, list[Statement]] = {}
     for statement in statements:
         groups.setdefault(statement.predicate, []).append(statement)

@@ -16,19 +16,19 @@ def default_kind(vocabulary_kind: str) -> Kind:
 
 
 def default_type(vocabulary_kind: str) -> str:
-    """That of the vocabulary itself."""
+    """The `rdf:type` of a vocabulary that states none."""
     return SKOS + "ConceptScheme" if vocabulary_kind == CONCEPTS else OWL + "Ontology"
 
 
 def belonging_field(kind: Kind, vocabulary_kind: str) -> Field:
-    """The one that ties a term to its vocabulary."""
+    """The field that ties a term to its vocabulary: `in_scheme` or `defined_by`."""
     return fields.IN_SCHEME if kind is Kind.CONCEPT and vocabulary_kind == CONCEPTS else fields.DEFINED_BY
 
 
 def implied_for_term(
     iri: str, kind: Kind, statements: list[Statement], settings: Settings, *, untyped: bool
 ) -> list[Statement]:
-    """For a term written in YAML. A term that only upstream has is published as upstream has it."""
+    """The type, membership and deprecation that a term in YAML leaves unsaid. Upstream's terms get none."""
     stated = {statement.predicate for statement in statements}
     implied = []
     if fields.TYPE.predicate not in stated and not untyped:

@@ -1,4 +1,4 @@
-"""One vocabulary from its two layers."""
+"""Merging a vocabulary's YAML (the local layer) with its mirrored upstream."""
 
 from __future__ import annotations
 

@@ -19,7 +19,7 @@ def is_label(statements: Sequence[Statement]) -> bool:
 
 
 def entailed_labels(subjects: Mapping[str, Sequence[Statement]]) -> Iterator[Statement]:
-    """Those not stated already (SKOS Reference, S55 to S57)."""
+    """The plain labels that SKOS-XL labels entail and nobody stated (SKOS Reference, S55 to S57)."""
     for statements in subjects.values():
         links = [statement for statement in statements if statement.predicate in _PLAIN]
         stated = {statement.triple for statement in statements} if links else set()

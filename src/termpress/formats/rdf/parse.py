@@ -33,7 +33,7 @@ _DISGUISED_XSD = XSD.replace("XMLSchema", "XMLSchemb")
 class Parsed:
     statements: tuple[Statement, ...]
     prefixes: Mapping[str, str]
-    """Those that the file declares."""
+    """The prefixes that the file declares."""
     format: Format
     warnings: tuple[Problem, ...]
 

@@ -1,4 +1,4 @@
-"""The RDF syntaxes."""
+"""The file formats of dumps: the RDF syntaxes, and CSV."""
 
 from __future__ import annotations
 
