@@ -1,9 +1,9 @@
 """Turtle with the usual prefixes, and a short way to describe it without loading the registry again."""
 
 from termpress.records.description import describe
-from termpress.records.graph import RecordGraph
-from termpress.records.reading import read_records
-from termpress.records.scheme_tree import Layout
+from termpress.records.record_file import read_records
+from termpress.records.record_graph import RecordGraph
+from termpress.records.scheme_tree import SchemeTree
 from termpress.records.validation import validate
 
 ISBD = "http://iflastandards.info/ns/isbd/"
@@ -35,12 +35,12 @@ def write_records(folder, turtle):
 
 class Reader:
     def __init__(self, registry, folder):
-        self.registry, self.folder, self.layout = registry, folder, Layout(registry)
+        self.registry, self.folder, self.tree = registry, folder, SchemeTree(registry)
 
     def read(self, source, language=""):
         path = write_records(self.folder, source) if isinstance(source, str) else source
         file = read_records(path, self.registry, numbered=True)
-        return file, RecordGraph(file.statements, self.layout, file.prefixes, language)
+        return file, RecordGraph(file.statements, self.tree, file.prefixes, language)
 
     def descriptions(self, source, language=""):
         _, graph = self.read(source, language)

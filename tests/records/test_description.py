@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from termpress import InputError
 from termpress.records.description import worked_example
 from termpress.records.punctuation import as_text
-from termpress.records.scheme_tree import Layout
+from termpress.records.scheme_tree import SchemeTree
 from tests.records.reader import ISBD, Reader
 
 WORKED_EXAMPLES = {
@@ -132,7 +132,7 @@ def flat_cases():
 @pytest.mark.parametrize("identifier", WORKED_EXAMPLES)
 def test_each_scheme_punctuates_its_example(isbd_registry, identifier):
     (scheme,) = (s for s in isbd_registry.schemes if s.iri == f"{ISBD}elements/{identifier}")
-    assert as_text(worked_example(Layout(isbd_registry), scheme, "en")) == WORKED_EXAMPLES[identifier]
+    assert as_text(worked_example(SchemeTree(isbd_registry), scheme, "en")) == WORKED_EXAMPLES[identifier]
 
 
 def test_every_ses_class_has_a_scheme_and_a_test(isbd_registry):
@@ -291,7 +291,7 @@ def test_a_record_past_the_limit_is_refused(reader):
 @given(data=st.data())
 def test_no_value_of_any_record_is_lost(isbd_registry, tmp_path_factory, data):
     reader = Reader(isbd_registry, tmp_path_factory.getbasetemp())
-    area = data.draw(st.sampled_from(reader.layout.root.children))
+    area = data.draw(st.sampled_from(reader.tree.root.children))
     slots = [slot for slot in area.below if slot.element]
     aggregates = st.sampled_from([slot.element for slot in slots if slot.children])
     leaf = st.sampled_from([slot.element for slot in slots]).map(lambda iri: f'<{iri}> "#"')

@@ -123,7 +123,7 @@ def test_the_schemes_have_the_components_and_cardinalities_of_the_description_se
     (record,) = (scheme for scheme in reader.registry.schemes if not scheme.element)
     departures = set()
     for template in templates:
-        scheme = reader.layout.schemes.get(holders.get(template.get("ID")), record)
+        scheme = reader.tree.schemes.get(holders.get(template.get("ID")), record)
         ours = {c.element: (c.required, c.repeatable) for c in scheme.elements}
         theirs = {
             s.findtext("Property"): (s.get("minOccurs") == "1", s.get("maxOccurs") != "1")

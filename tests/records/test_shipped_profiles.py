@@ -6,7 +6,7 @@ import pyshacl
 import pytest
 import rdflib
 
-from termpress.records.conformance import check_profile
+from termpress.records.profile_validation import validate_against_profile
 from tests.project import read_graph
 from tests.records.reader import ISBD, PREFIXES, Reader
 
@@ -52,7 +52,7 @@ def shapes(isbd_site):
 
 def problems(reader, source, name):
     (profile,) = (each for each in reader.registry.profiles if each.name == name)
-    return check_profile(*reader.read(source), profile)[0]
+    return validate_against_profile(*reader.read(source), profile)[0]
 
 
 def conforms(turtle, shapes):
@@ -82,7 +82,7 @@ def test_the_examples_satisfy_the_isbd_profile(reader, shapes, isbd, name):
 
 def test_the_isbd_profile_has_a_rule_for_every_element_of_the_schemes(reader):
     (profile,) = (each for each in reader.registry.profiles if each.name == "isbd")
-    elements = {slot.element for slot in reader.layout.root.below if slot.element}
+    elements = {slot.element for slot in reader.tree.root.below if slot.element}
     assert elements <= {rule.iri for rule in profile.shapes[0].properties}
 
 

@@ -1,10 +1,10 @@
-"""No term is above itself."""
+"""The hierarchy has no cycle: no term is its own sub-property, subclass or narrower concept."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 
-from termpress.checks.severity import flaw
+from termpress.checks.severity import statement_problem
 from termpress.model import fields
 from termpress.model.registry import Registry
 from termpress.model.statements import Statement
@@ -30,11 +30,13 @@ def check_hierarchy(registry: Registry) -> Iterator[Problem]:
         vocabulary = registry[registry.terms[statements[-1].subject].prefix]
         names = [registry.prefixes.shorten(iri) for iri in cycle[:_LONGEST_SHOWN]]
         path = " → ".join([*names, *(["…"] if len(cycle) > _LONGEST_SHOWN else []), names[0]])
-        yield flaw(vocabulary, statements, "cycle", f"the hierarchy has a cycle: {path}.", "Remove one link.")
+        yield statement_problem(
+            vocabulary, statements, "cycle", f"the hierarchy has a cycle: {path}.", "Remove one link."
+        )
 
 
 def _cycles(edges: Edges) -> Iterator[list[str]]:
-    """Depth first and without recursion, since a hierarchy may be thousands deep."""
+    """Each cycle, as its IRIs. The search uses no recursion, since a hierarchy may be thousands deep."""
     done: set[str] = set()
     reported: set[str] = set()
     for start in edges:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from termpress import languages
-from termpress.checks.severity import flaw
+from termpress.checks.severity import statement_problem
 from termpress.model import fields
 from termpress.model.registry import Registry
 from termpress.model.statements import Statement
@@ -30,7 +30,9 @@ def _one_per_language(vocabulary: Vocabulary) -> Iterator[Problem]:
             if len(labels) > 1:
                 texts = " and ".join(quoted(label.text, 40) for label in labels[:3])
                 message = f"{term.id} has {len(labels)} labels in {language or 'no language'}: {texts}."
-                yield flaw(vocabulary, labels, "two-labels", message, "Move all but one to alt_label.")
+                yield statement_problem(
+                    vocabulary, labels, "two-labels", message, "Move all but one to alt_label."
+                )
 
 
 def _unlabelled(vocabulary: Vocabulary) -> Iterator[Problem]:
@@ -51,4 +53,6 @@ def _tags(vocabulary: Vocabulary) -> Iterator[Problem]:
     for tag, statement in first_use.items():
         if tag and not languages.is_valid(tag):
             message = f"{quoted(tag)} is not a language tag."
-            yield flaw(vocabulary, [statement], "bad-language", message, languages.suggest_tag(tag))
+            yield statement_problem(
+                vocabulary, [statement], "bad-language", message, languages.suggest_tag(tag)
+            )

@@ -12,6 +12,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import cached_property
 
+from termpress.checks.severity import mapping_problem
 from termpress.model import fields
 from termpress.model.blank_nodes import BlankNodes
 from termpress.model.constraints import Constraint, Held, Hierarchy
@@ -22,27 +23,18 @@ from termpress.model.reachability import reachable
 from termpress.model.registry import Registry
 from termpress.model.statements import Origin
 from termpress.model.terms import Term
-from termpress.problems import Problem, error, warning
+from termpress.problems import Problem, warning
 
 _FIELDS = (fields.DOMAIN, fields.RANGE)
 _PLAIN_VALUES = (RDFS + "Literal", XSD, BUILT_IN["rdf"])
 
 
-def fault_of(mapping: Mapping, code: str, message: str, fix: str = "") -> Problem:
-    """An error if the mapping was written here; a warning if it is mirrored or imported."""
-    if mapping.origin is Origin.LOCAL:
-        return error(mapping.location, code, message, fix)
-    return warning(
-        mapping.location, code, f"upstream: {message}", f"{fix} An erratum can correct it.".strip()
-    )
-
-
 def check_soundness(registry: Registry) -> Iterator[Problem]:
     mappings = [*(m for each in registry.mappings for m in each.mappings), *_written_on_terms(registry)]
-    judge = _Judge(registry, mappings)
+    check = _SoundnessCheck(registry, mappings)
     for mapping in mappings:
         if RELATIONS.get(mapping.predicate) in PROPERTY_RELATIONS:
-            verdicts = [p for pair in mapping.inclusions for p in judge.problems(mapping, *pair)]
+            verdicts = [p for pair in mapping.inclusions for p in check.problems(mapping, *pair)]
             yield from sorted(verdicts, key=lambda problem: problem.severity)[:1]
 
 
@@ -59,7 +51,7 @@ def _written_on_terms(registry: Registry) -> Iterator[Mapping]:
                         yield Mapping(term.iri, row.predicate, statement.text, statement.location)
 
 
-class _Judge:
+class _SoundnessCheck:
     def __init__(self, registry: Registry, mappings: list[Mapping]) -> None:
         self.registry, self.mappings = registry, mappings
 
@@ -86,7 +78,7 @@ class _Judge:
             )
             if self._are_described(own, unmet):
                 message = f"{claim}, which does not lie within the {field.key} {self._spelt(unmet)}."
-                return fault_of(mapping, "unsound-mapping", message, self._advice(narrower, broader))
+                return mapping_problem(mapping, "unsound-mapping", message, self._advice(narrower, broader))
             message = f"{claim}, which is not known to lie within {self._spelt(unmet)}."
             fix = "If it does, say so with a subclass_of mapping."
             return warning(mapping.location, "doubtful-mapping", message, fix)
@@ -107,7 +99,7 @@ class _Judge:
 
     @cached_property
     def hierarchy(self) -> Hierarchy:
-        """Without the mappings between properties, or each would vouch for itself."""
+        """The hierarchy without the mappings between properties, or each would vouch for itself."""
         judged = {mapping.triple for mapping in self.mappings}
         subjects = {mapping.subject for mapping in self.mappings}
         terms = {}
@@ -134,7 +126,7 @@ class _Judge:
         return (p for m in self.mappings if RELATIONS.get(m.predicate) in relations for p in m.inclusions)
 
     def _at_or_below(self, iri: str) -> Iterator[str]:
-        """The search stops at a property with a domain and a range: what is under it answers to those."""
+        """A property and its sub-properties, down to any that has both a domain and a range of its own."""
 
         def below(current: str) -> Iterable[str]:
             return (
@@ -149,7 +141,7 @@ class _Judge:
         return self.hierarchy.constraints(iri, field) if iri in self.registry.terms else frozenset()
 
     def _awaited(self, narrower: str, broader: str) -> str:
-        """The end that only the mirror can describe, if the verdict depends on it."""
+        """The property of the two whose domain is needed and not mirrored yet; "" if there is none."""
         constrained = any(self._constraints(broader, field) for field in _FIELDS)
         for iri in (broader, narrower) if constrained else (broader,):
             vocabulary = self.registry.vocabulary_of(iri)
@@ -194,5 +186,5 @@ def _without(term: Term, triples: set[tuple[str, str, str]]) -> Term:
 
 
 def _is_plain(constraints: Iterable[Constraint]) -> bool:
-    """Whether these only ask for text, a number or the like."""
+    """Whether the constraints only ask for text, a number or the like."""
     return all(name.startswith(_PLAIN_VALUES) for each in constraints for name in each)

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from termpress.checks.mapping_soundness import check_soundness, fault_of
+from termpress.checks.mapping_soundness import check_soundness
 from termpress.checks.references import missing_term
+from termpress.checks.severity import mapping_problem
 from termpress.model import fields
 from termpress.model.fields import Kind
 from termpress.model.mappings import CLASS_RELATIONS, PROPERTY_RELATIONS, RELATIONS, Mapping, MappingSet
@@ -30,27 +31,27 @@ _CONVERSE = {
 def check_mappings(registry: Registry) -> Iterator[Problem]:
     for mapping_set in registry.mappings:
         for mapping in mapping_set.mappings:
-            yield from _ends(registry, mapping)
-        yield from _clashes(mapping_set)
+            yield from _check_terms(registry, mapping)
+        yield from _check_contradictions(mapping_set)
     yield from check_soundness(registry)
 
 
-def _ends(registry: Registry, mapping: Mapping) -> Iterator[Problem]:
+def _check_terms(registry: Registry, mapping: Mapping) -> Iterator[Problem]:
     expected = _KINDS.get(mapping.predicate)
     for iri in mapping.triple:
-        if fault := missing_term(registry, iri):
-            yield fault_of(mapping, "dangling-reference", *fault)
+        if missing := missing_term(registry, iri):
+            yield mapping_problem(mapping, "dangling-reference", *missing)
     for term in map(registry.terms.get, (mapping.subject, mapping.object)):
         if expected and term and term.kind not in (expected, Kind.OTHER):
             message = (
                 f"{RELATIONS[mapping.predicate].key} is for a {expected}, but {term.curie} is a {term.kind}."
             )
-            yield fault_of(
+            yield mapping_problem(
                 mapping, "wrong-kind", message, "Use broad_match or exact_match to compare meanings."
             )
 
 
-def _clashes(mapping_set: MappingSet) -> Iterator[Problem]:
+def _check_contradictions(mapping_set: MappingSet) -> Iterator[Problem]:
     shorten = mapping_set.prefixes.shorten
     seen: dict[tuple[str, str, str], Mapping] = {}
     related: dict[tuple[str, str], tuple[str, Mapping]] = {}
@@ -67,4 +68,4 @@ def _clashes(mapping_set: MappingSet) -> Iterator[Problem]:
                 stated = shorten(mapping.subject), RELATIONS[mapping.predicate].key, shorten(mapping.object)
                 earlier = f"{RELATIONS[first.predicate].key} on line {first.location.line}"
                 message = f"{' '.join(stated)} contradicts the {earlier}."
-                yield fault_of(mapping, "contradictory-mapping", message, "Keep one.")
+                yield mapping_problem(mapping, "contradictory-mapping", message, "Keep one.")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from termpress.checks.schemes import check_term
+from termpress.checks.references import check_term
 from termpress.model.fields import Kind
 from termpress.model.profiles import EntityShape, Profile
 from termpress.model.registry import Registry

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from termpress.checks.severity import flaw
+from termpress.checks.severity import statement_problem
 from termpress.formats.rdf.serialize import fits_xml
 from termpress.model.registry import Registry
 from termpress.problems import Problem, error, warning
@@ -27,4 +27,4 @@ def check_publishing(registry: Registry) -> Iterator[Problem]:
                 f"the RDF/XML dump leaves out a value of {vocabulary.prefixes.shorten(predicate)}: XML has "
                 "no way to write a control character, or a predicate that does not end in a name."
             )
-            yield flaw(vocabulary, [statement], "not-in-xml", message)
+            yield statement_problem(vocabulary, [statement], "not-in-xml", message)

@@ -15,14 +15,14 @@ _DEPRECATE = 'with "status: deprecated", and "replaced_by: …" if it has a succ
 def check_releases(registry: Registry) -> Iterator[Problem]:
     kept = {term.iri for vocabulary in registry.published for term in vocabulary.terms.values()}
     for release in reversed(registry.releases):
-        yield from _damage(registry, release)
+        yield from _check_frozen_files(registry, release)
         for frozen in release.vocabularies:
             if gone := [iri for iri in frozen.terms if iri not in kept]:
-                yield from _removals(registry, release, frozen, gone)
+                yield from _check_removed_terms(registry, release, frozen, gone)
                 kept.update(gone)  # So that each is reported once, for the last release that had it.
 
 
-def _damage(registry: Registry, release: Release) -> Iterator[Problem]:
+def _check_frozen_files(registry: Registry, release: Release) -> Iterator[Problem]:
     for name in release.checksums:
         try:
             read_frozen(registry.root, release, name)
@@ -33,7 +33,7 @@ def _damage(registry: Registry, release: Release) -> Iterator[Problem]:
         yield error(Location(f"{release.folder}/{MANIFEST}"), "damaged-release", message, RESTORE)
 
 
-def _removals(
+def _check_removed_terms(
     registry: Registry, release: Release, frozen: FrozenVocabulary, gone: list[str]
 ) -> Iterator[Problem]:
     current = next((v for v in registry.published if v.namespace == frozen.namespace), None)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
+from termpress.checks.references import check_term
 from termpress.model.fields import Kind
 from termpress.model.registry import Registry
 from termpress.model.schemes import Component, EncodingScheme
@@ -43,18 +44,6 @@ def check_schemes(registry: Registry) -> Iterator[Problem]:
         yield from _check_example(registry, scheme, parts)
 
 
-def check_term(registry: Registry, iri: str, where: Location, kind: Kind | None = None) -> Iterator[Problem]:
-    """An IRI in one of the registry's namespaces must be a term there, and of the kind wanted."""
-    vocabulary, term = registry.vocabulary_of(iri), registry.terms.get(iri)
-    if term and kind and term.kind not in (kind, Kind.OTHER):
-        yield error(where, "wrong-kind", f"{term.curie} is a {term.kind}, but a {kind} is needed here.")
-    elif vocabulary and vocabulary.complete and not term:
-        name = iri.removeprefix(vocabulary.namespace)
-        yield error(
-            where, "unknown-term", f"{vocabulary.prefix} has no term {name}.", vocabulary.suggest(name)
-        )
-
-
 def _check_marks(registry: Registry, components: Sequence[Component]) -> Iterator[Problem]:
     earlier: set[str] = set()
     for index, component in enumerate(components):
@@ -72,7 +61,7 @@ def _check_marks(registry: Registry, components: Sequence[Component]) -> Iterato
 
 
 def _parts(scheme: EncodingScheme, by_element: dict[str, EncodingScheme]) -> set[str]:
-    """Its elements at every depth."""
+    """The IRIs of the scheme's elements, and of the elements of their schemes, at every depth."""
     found: set[str] = set()
     pending = [scheme]
     while pending:

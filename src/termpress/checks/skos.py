@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from termpress.checks.severity import flaw
+from termpress.checks.severity import statement_problem
 from termpress.model import fields
 from termpress.model.namespaces import SKOS
+from termpress.model.reachability import reachable
 from termpress.model.registry import Registry
 from termpress.model.statements import Node, Statement
 from termpress.model.terms import Term
@@ -25,7 +26,7 @@ _INEXACT = (fields.BROAD_MATCH, fields.NARROW_MATCH, fields.RELATED_MATCH)
 
 def check_skos(registry: Registry) -> Iterator[Problem]:
     vocabularies = registry.written
-    hierarchy = _Hierarchy(vocabularies)
+    hierarchy = _BroaderTransitive(vocabularies)
     exact = {
         frozenset((t.iri, iri)) for t in registry.terms.values() for iri in t.references(fields.EXACT_MATCH)
     }
@@ -39,13 +40,15 @@ def check_skos(registry: Registry) -> Iterator[Problem]:
                     message = (
                         f"{term.id} is related to {other}, but one is broader than the other (SKOS S27)."
                     )
-                    yield flaw(vocabulary, [statement], "skos-related", message, "Keep one of the two links.")
+                    yield statement_problem(
+                        vocabulary, [statement], "skos-related", message, "Keep one of the two links."
+                    )
             for row in _INEXACT if exact else ():
                 for statement in term.values(row):
                     if frozenset((term.iri, statement.text)) in exact:
                         other = registry.prefixes.shorten(statement.text)
                         message = f"{other} is both an exact_match and a {row.key} of {term.id} (SKOS S46)."
-                        yield flaw(vocabulary, [statement], "skos-match", message, "Keep one.")
+                        yield statement_problem(vocabulary, [statement], "skos-match", message, "Keep one.")
 
 
 def _disjoint_types(vocabulary: Vocabulary, term: Term) -> Iterator[Problem]:
@@ -53,7 +56,7 @@ def _disjoint_types(vocabulary: Vocabulary, term: Term) -> Iterator[Problem]:
     names = sorted({_DISJOINT_TYPES[statement.text] for statement in types})
     if len(names) > 1:
         message = f"{term.id} cannot be both a {names[0]} and a {names[1]} (SKOS S9, S37)."
-        yield flaw(vocabulary, types, "skos-types", message, "Keep one type.")
+        yield statement_problem(vocabulary, types, "skos-types", message, "Keep one type.")
 
 
 def _disjoint_labels(vocabulary: Vocabulary, term: Term) -> Iterator[Problem]:
@@ -63,10 +66,10 @@ def _disjoint_labels(vocabulary: Vocabulary, term: Term) -> Iterator[Problem]:
             if (first := seen.setdefault(statement.object, statement)) is not statement:
                 message = f"{quoted(statement.text)} is two kinds of label of {term.id} (SKOS S13)."
                 fix = "Keep it in only one of label, alt_label and hidden_label."
-                yield flaw(vocabulary, [first, statement], "skos-labels", message, fix)
+                yield statement_problem(vocabulary, [first, statement], "skos-labels", message, fix)
 
 
-class _Hierarchy:
+class _BroaderTransitive:
     """`skos:broaderTransitive`, which broader matches also feed (S41)."""
 
     def __init__(self, vocabularies: Iterable[Vocabulary]) -> None:
@@ -78,15 +81,8 @@ class _Hierarchy:
                 self._above.setdefault(iri, []).append(term.iri)
 
     def joins(self, first: str, second: str) -> bool:
+        """Whether either concept is broader than the other, at any distance."""
         return self._reaches(first, second) or self._reaches(second, first)
 
     def _reaches(self, start: str, goal: str) -> bool:
-        pending, seen = [start], {start}
-        while pending:
-            for iri in self._above.get(pending.pop(), ()):
-                if iri == goal:
-                    return True
-                if iri not in seen:
-                    seen.add(iri)
-                    pending.append(iri)
-        return False
+        return goal in reachable(self._above.get(start, ()), lambda iri: self._above.get(iri, ()))

@@ -28,6 +28,8 @@ _LETTER = re.compile(r"[^\W\d_]{3}")
 
 
 class _Finding(NamedTuple):
+    """One sign that a text is wrong."""
+
     statement: Statement
     field: Field
     code: str
@@ -45,10 +47,10 @@ def check_translations(registry: Registry) -> Iterator[Problem]:
             *_copied_file(groups),
             *_shared_labels(groups),
         ]
-        yield from _reported(findings, vocabulary)
+        yield from _as_warnings(findings, vocabulary)
 
 
-class _Group(NamedTuple):
+class _Texts(NamedTuple):
     """The texts of one field of one entry in one language."""
 
     term: Term
@@ -63,11 +65,11 @@ class _Group(NamedTuple):
 
     @property
     def is_foreign(self) -> bool:
-        """Whether it should differ from the source. British English may well be the same as English."""
+        """Whether the texts should differ from their source. British English may be the same as English."""
         return languages.primary(self.language) != languages.primary(self.term.language)
 
 
-def _groups(vocabulary: Vocabulary) -> Iterator[_Group]:
+def _groups(vocabulary: Vocabulary) -> Iterator[_Texts]:
     """Every translation, and the source texts of which there are more than there should be."""
     own = vocabulary.language
     for term in vocabulary.entries:
@@ -86,17 +88,17 @@ def _groups(vocabulary: Vocabulary) -> Iterator[_Group]:
             source = [statement.text for statement in by_language.get(own, ())]
             for language, group in by_language.items():
                 if language != own or (len(group) > 1 and not field.many):
-                    yield _Group(term, field, language, group, source)
+                    yield _Texts(term, field, language, group, source)
 
 
-def _stale(group: _Group) -> Problem:
+def _stale(group: _Texts) -> Problem:
     where = next(s.location for s in group.statements if s.fingerprint) or group.term.location
     message = f"{group.name} is stale: its source text has changed, and is now {quoted(group.source[0])}."
     fix = f'Review it, then write "{group.field.key}: {fingerprint(group.source)}" under translated_from.'
     return warning(where, "stale", message, fix)
 
 
-def _misplaced(group: _Group) -> Iterator[_Finding]:
+def _misplaced(group: _Texts) -> Iterator[_Finding]:
     """A text that is filed in the wrong field, or under the wrong language."""
     term, field = group.term, group.field
     if field in _LABELS:
@@ -115,7 +117,7 @@ def _misplaced(group: _Group) -> Iterator[_Finding]:
             yield _Finding(group.statements[-1], field, "wrong-tag", message, "Check the language of each.")
 
 
-def _wrong_language(group: _Group) -> Iterator[_Finding]:
+def _wrong_language(group: _Texts) -> Iterator[_Finding]:
     field, language = group.field, group.language
     if language == group.term.language or field in _QUOTING:
         return
@@ -132,15 +134,15 @@ def _wrong_language(group: _Group) -> Iterator[_Finding]:
             yield _Finding(statement, field, "mixed-script", message, "Retype the word.")
 
 
-def _left_in_source(group: _Group, statement: Statement) -> _Finding:
+def _left_in_source(group: _Texts, statement: Statement) -> _Finding:
     source = languages.name(group.term.language, "en")
     message = f"{group.name} is still in {source}: {quoted(statement.text)}."
     return _Finding(statement, group.field, "untranslated", message, "Translate it, or leave it out.")
 
 
-def _copied_file(groups: Sequence[_Group]) -> Iterator[_Finding]:
+def _copied_file(groups: Sequence[_Texts]) -> Iterator[_Finding]:
     """One word may be the same in two languages, but not nearly every label of a vocabulary."""
-    labels: dict[str, list[_Group]] = defaultdict(list)
+    labels: dict[str, list[_Texts]] = defaultdict(list)
     for group in groups:
         # Names of people and places have capitals, and often are the same throughout.
         common = group.source and group.source[0].islower() and _LETTER.search(group.source[0])
@@ -152,16 +154,16 @@ def _copied_file(groups: Sequence[_Group]) -> Iterator[_Finding]:
             yield from (_left_in_source(group, group.statements[0]) for group in same)
 
 
-def _shared_labels(groups: Sequence[_Group]) -> Iterator[_Finding]:
+def _shared_labels(groups: Sequence[_Texts]) -> Iterator[_Finding]:
     """One label on two terms that the source language tells apart."""
-    holders: dict[tuple[str, Kind, str], list[tuple[_Group, Statement]]] = defaultdict(list)
+    holders: dict[tuple[str, Kind, str], list[tuple[_Texts, Statement]]] = defaultdict(list)
     for group in groups:
         if group.field is fields.LABEL and group.source and group.language != group.term.language:
             for statement in group.statements:
                 key = group.language, group.term.kind, " ".join(statement.text.casefold().split())
                 holders[key].append((group, statement))
     for pairs in (pairs for pairs in holders.values() if len(pairs) > 1):
-        current = sorted((pair for pair in pairs if not pair[0].term.deprecated), key=_claim)
+        current = sorted((pair for pair in pairs if not pair[0].term.deprecated), key=_claim_to_label)
         for group, statement in current[1:]:
             first, original = current[0]
             if not is_same(group.source[0], first.source[0]) and not original.sic:
@@ -174,7 +176,7 @@ def _shared_labels(groups: Sequence[_Group]) -> Iterator[_Finding]:
                 yield _Finding(statement, fields.LABEL, "shared-label", message, fix)
 
 
-def _claim(pair: tuple[_Group, Statement]) -> tuple[int, bool, bool, int]:
+def _claim_to_label(pair: tuple[_Texts, Statement]) -> tuple[int, bool, bool, int]:
     """The likeliest owner of a label sorts first: it has no other, and has had this one longest."""
     group, statement = pair
     where = statement.location
@@ -183,7 +185,7 @@ def _claim(pair: tuple[_Group, Statement]) -> tuple[int, bool, bool, int]:
     return len(group.statements), statement.origin is Origin.LOCAL, incoming, where.line if where else 0
 
 
-def _reported(findings: Sequence[_Finding], vocabulary: Vocabulary) -> Iterator[Problem]:
+def _as_warnings(findings: Sequence[_Finding], vocabulary: Vocabulary) -> Iterator[Problem]:
     """One warning for a text, however many signs there are against it."""
     first: dict[Statement, _Finding] = {}
     upstream: dict[str, list[str]] = defaultdict(list)

@@ -32,7 +32,7 @@ _MIXED = re.compile(r"[A-Za-z][\u0400-\u04ff]|[\u0400-\u04ff][A-Za-z]")
 
 def foreign_script(text: str, language: str) -> str:
     """The script, such as "Latin", that nearly all of `text` is in, if `language` is not written so."""
-    expected = _expected(language)
+    expected = _scripts_of(language)
     if not expected or ("LATIN" in expected and _LATIN_ONLY.fullmatch(text)):
         return ""
     # Acronyms and symbols such as DVD, MP3 and α are at home in any language.
@@ -56,8 +56,8 @@ def mixed_word(text: str) -> tuple[str, str] | None:
 
 
 @cache
-def _expected(language: str) -> frozenset[str]:
-    """Empty where it cannot be told."""
+def _scripts_of(language: str) -> frozenset[str]:
+    """The scripts that `language` is written in, as Unicode names them; empty if they are not known."""
     code, script = languages.primary(language), languages.script(language)
     if script not in _LETTERS or code in ("und", "mul", "zxx") or "-x-" in language:
         return frozenset()

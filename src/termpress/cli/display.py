@@ -9,18 +9,12 @@ from typing import TYPE_CHECKING
 
 import click
 
-from termpress import languages
+from termpress.cli.language_option import language_tag
 from termpress.model.statements import is_blank
 from termpress.problems import InputError, Location, as_text, error, printable
 
 if TYPE_CHECKING:
     from termpress.records.description import Description
-
-
-def language_option(_context: click.Context, _parameter: click.Parameter, tag: str) -> str:
-    if tag and not languages.is_valid(tag):
-        raise click.BadParameter(f"{printable(tag)} is not a language tag. {languages.suggest_tag(tag)}")
-    return languages.canonical(tag)
 
 
 @click.command("display")
@@ -30,7 +24,7 @@ def language_option(_context: click.Context, _parameter: click.Parameter, tag: s
     "language",
     metavar="L",
     default="",
-    callback=language_option,
+    callback=language_tag,
     help="The language of controlled terms; by default the registry's.",
 )
 @click.option(
@@ -49,10 +43,10 @@ def command(root: Path, data: Path, language: str, form: str) -> None:
     """
     from termpress.loader import load_valid
     from termpress.records.description import describe
-    from termpress.records.graph import RecordGraph
     from termpress.records.punctuation import as_text as joined
-    from termpress.records.reading import read_records
-    from termpress.records.scheme_tree import Layout
+    from termpress.records.record_file import read_records
+    from termpress.records.record_graph import RecordGraph
+    from termpress.records.scheme_tree import SchemeTree
 
     registry = load_valid(root)
     if not registry.schemes:
@@ -60,7 +54,7 @@ def command(root: Path, data: Path, language: str, form: str) -> None:
         fix = "Add a schemes.yaml beside the element set's vocabulary.yaml."
         raise InputError(error(Location("registry"), "no-schemes", message, fix))
     file = read_records(data, registry, numbered=True)
-    graph = RecordGraph(file.statements, Layout(registry), file.prefixes, language)
+    graph = RecordGraph(file.statements, SchemeTree(registry), file.prefixes, language)
     descriptions = [describe(graph, record) for record in graph.records]
     warnings = [*file.warnings, *(warning for each in descriptions for warning in each.warnings)]
     if not any(description.areas for description in descriptions):

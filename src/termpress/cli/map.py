@@ -23,7 +23,7 @@ def command(root: Path, data: Path, prefix: str, keep: bool, strict: bool) -> No
     from termpress.formats.rdf.serialize import serialize
     from termpress.formats.rdf.syntaxes import TURTLE
     from termpress.loader import load_valid
-    from termpress.records.reading import read_records
+    from termpress.records.record_file import read_records
     from termpress.records.rewriting import rewrite
 
     registry = load_valid(root)

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import click
 
-from termpress.cli.display import language_option
+from termpress.cli.language_option import language_tag
 from termpress.cli.reporting import format_option, report
 from termpress.problems import (
     InputError,
@@ -23,7 +23,7 @@ from termpress.problems import (
 @click.argument("data", type=click.Path(path_type=Path))
 @click.option("--profile", "name", metavar="NAME", help="Also run the SHACL shapes of this profile.")
 @click.option("--strict", is_flag=True, help="Fail on warnings too.")
-@click.option("--lang", "language", metavar="L", default="", callback=language_option, help="For labels.")
+@click.option("--lang", "language", metavar="L", default="", callback=language_tag, help="For labels.")
 @format_option
 @click.pass_obj
 def command(root: Path, data: Path, name: str | None, strict: bool, language: str, form: str) -> None:
@@ -41,9 +41,9 @@ def command(root: Path, data: Path, name: str | None, strict: bool, language: st
 def _validate(root: Path, data: Path, name: str | None, language: str) -> tuple[list[Problem], int]:
     """The problems, record by record, and the number of records."""
     from termpress.loader import load_valid
-    from termpress.records.graph import RecordGraph
-    from termpress.records.reading import read_records
-    from termpress.records.scheme_tree import Layout
+    from termpress.records.record_file import read_records
+    from termpress.records.record_graph import RecordGraph
+    from termpress.records.scheme_tree import SchemeTree
     from termpress.records.validation import validate
 
     registry = load_valid(root)
@@ -53,12 +53,12 @@ def _validate(root: Path, data: Path, name: str | None, language: str) -> tuple[
         message = f"the registry has no profile {name}."
         raise InputError(error(Location("registry/profiles"), "unknown-profile", message, fix))
     file = read_records(data, registry, numbered=True)
-    graph = RecordGraph(file.statements, Layout(registry), file.prefixes, language)
+    graph = RecordGraph(file.statements, SchemeTree(registry), file.prefixes, language)
     problems, records = validate(file, graph), graph.records
     if name is not None:
-        from termpress.records.conformance import check_profile
+        from termpress.records.profile_validation import validate_against_profile
 
-        found, records = check_profile(file, graph, profiles[name])
+        found, records = validate_against_profile(file, graph, profiles[name])
         problems = sorted((*problems, *found), key=lambda problem: problem.line)
     elif not any(
         registry.vocabulary_of(n) for s in file.statements for n in s.triple[1:] if isinstance(n, str)

@@ -1,1 +1,1 @@
-"""The registry put to use on somebody's records: reading, display, validation and rewriting."""
+"""Users' RDF records: punctuated display, validation, application profiles, and conversion by mappings."""

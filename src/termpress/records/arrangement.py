@@ -1,4 +1,4 @@
-"""Values gathered into statements, from the finest elements upwards."""
+"""A record's values grouped into aggregated statements, such as a place and a publisher into an imprint."""
 
 from __future__ import annotations
 
@@ -6,13 +6,13 @@ from collections import Counter
 from collections.abc import Sequence
 
 from termpress.records.occurrences import Occurrence
-from termpress.records.overlap import reconcile, without_echoes
 from termpress.records.pairing import INTERRUPTING, UNPAIRED, by_slot, pair
-from termpress.records.placed_values import Value
+from termpress.records.placed_values import PlacedValue
+from termpress.records.repeated_values import reconcile, without_echoes
 from termpress.records.scheme_tree import Slot
 
 
-def arrange(slot: Slot, values: Sequence[Value]) -> list[Occurrence]:
+def arrange(slot: Slot, values: Sequence[PlacedValue]) -> list[Occurrence]:
     """The occurrences of `slot` that `values`, which all lie in it or below, make up."""
     if len(values) == 1 and values[0].slot is slot and not values[0].parts:
         return [Occurrence(slot, values[0].position, values[0])]
@@ -31,19 +31,19 @@ def arrange(slot: Slot, values: Sequence[Value]) -> list[Occurrence]:
     return reconcile(list(texts.values()), nested, _statements(slot, loose) if loose else [])
 
 
-def arrange_parts(slot: Slot, values: Sequence[Value]) -> list[Occurrence]:
+def arrange_parts(slot: Slot, values: Sequence[PlacedValue]) -> list[Occurrence]:
     """The occurrences of each component of `slot`."""
-    shares: dict[Slot, list[Value]] = {}
+    shares: dict[Slot, list[PlacedValue]] = {}
     for value in values:
         shares.setdefault(value.slot.path[len(slot.path)], []).append(value)
     return [each for child in slot.children if child in shares for each in arrange(child, shares[child])]
 
 
-def _has_head(slot: Slot, values: Sequence[Value]) -> bool:
+def _has_head(slot: Slot, values: Sequence[PlacedValue]) -> bool:
     return any(slot.begins_with(value.slot) for value in values)
 
 
-def _statements(slot: Slot, values: Sequence[Value]) -> list[Occurrence]:
+def _statements(slot: Slot, values: Sequence[PlacedValue]) -> list[Occurrence]:
     """Each head begins a statement, and the rest is shared out among those."""
     parts = sorted(arrange_parts(slot, values), key=lambda part: part.position)
     if len(parts) == 1:

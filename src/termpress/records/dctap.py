@@ -18,7 +18,7 @@ _NODE_TYPES = {ValueType.TEXT: "literal", ValueType.IRI: "IRI"}
 
 
 def as_dctap(profile: Profile, registry: Registry) -> bytes:
-    """IRIs are written in full, since a TAP has no place for prefixes."""
+    """The profile as CSV. IRIs are written in full, since a TAP has no place for prefixes."""
     text = io.StringIO()
     writer = csv.DictWriter(text, COLUMNS, lineterminator="\n")
     writer.writeheader()
@@ -60,7 +60,7 @@ def _property(rule: PropertyRule, profile: Profile, registry: Registry) -> dict[
 
 
 def _remarks(rule: PropertyRule, profile: Profile) -> list[str]:
-    """What the columns cannot say."""
+    """Sentences for the note column, on the parts of a rule that DCTAP has no column for."""
     shorten, remarks = profile.prefixes.shorten, []
     if rule.when:
         remarks.append(f"Mandatory with {shorten(rule.when)}.")

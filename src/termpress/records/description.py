@@ -9,11 +9,11 @@ from termpress.model.schemes import EncodingScheme
 from termpress.model.statements import Statement
 from termpress.problems import Problem
 from termpress.records.arrangement import arrange, arrange_parts
-from termpress.records.graph import RecordGraph
 from termpress.records.pairing import by_slot
-from termpress.records.placed_values import Collector
+from termpress.records.placed_values import ValueCollector
 from termpress.records.punctuation import Piece, append, as_text, punctuate
-from termpress.records.scheme_tree import Layout, Slot
+from termpress.records.record_graph import RecordGraph
+from termpress.records.scheme_tree import SchemeTree, Slot
 
 _SPELL_IT_OUT = "Give each statement a node of its own, or give its punctuated string."
 _NO_MARK = ". "
@@ -46,8 +46,8 @@ class Description:
 
 
 def describe(graph: RecordGraph, record: str) -> Description:
-    collector = Collector(graph, record)
-    occurrences = arrange_parts(graph.layout.root, collector.values())
+    collector = ValueCollector(graph, record)
+    occurrences = arrange_parts(graph.tree.root, collector.values())
     areas = [Area(slot, punctuate(slot, each)) for slot, each in by_slot(occurrences).items()]
     for part in (part for occurrence in occurrences for part in occurrence.all if part.doubt):
         statement = part.values[0].statement
@@ -56,12 +56,12 @@ def describe(graph: RecordGraph, record: str) -> Description:
     return Description(record, areas, collector.left_out, list(dict.fromkeys(collector.warnings)))
 
 
-def worked_example(layout: Layout, scheme: EncodingScheme, language: str) -> list[Piece]:
+def worked_example(tree: SchemeTree, scheme: EncodingScheme, language: str) -> list[Piece]:
     """The string that a scheme makes of its example, without the brackets that a record puts round it."""
-    graph = RecordGraph(scheme.example, layout, layout.registry.prefixes, language)
-    slot = layout.slot(scheme.element)
+    graph = RecordGraph(scheme.example, tree, tree.registry.prefixes, language)
+    slot = tree.slot(scheme.element)
     if not graph.records:
         return []
     if slot is None:
         return describe(graph, graph.records[0]).paragraph
-    return punctuate(slot, arrange(slot, Collector(graph, graph.records[0]).values()), enclosed=False)
+    return punctuate(slot, arrange(slot, ValueCollector(graph, graph.records[0]).values()), enclosed=False)

@@ -4,29 +4,29 @@ from __future__ import annotations
 
 from termpress.model import fields
 from termpress.model.profiles import EntityShape
-from termpress.records.scheme_tree import Layout, Slot
+from termpress.records.scheme_tree import SchemeTree, Slot
 
 
-class Forms:
-    """For a shape with no `scheme`, a property has no form but itself."""
+class ElementForms:
+    """The properties that can carry each element of one shape. With no `scheme`, only the element itself."""
 
-    def __init__(self, layout: Layout, entity: EntityShape) -> None:
-        self.layout = layout
-        self._areas = [a for a in layout.root.children if a.scheme and a.scheme.iri == entity.scheme]
+    def __init__(self, tree: SchemeTree, entity: EntityShape) -> None:
+        self.tree = tree
+        self._areas = [a for a in tree.root.children if a.scheme and a.scheme.iri == entity.scheme]
         slots = [slot for area in self._areas for slot in area.below]
-        self.aggregates = [iri for slot in slots if slot.children for iri in layout.properties[slot]]
+        self.aggregates = [iri for slot in slots if slot.children for iri in tree.properties[slot]]
         """The properties that may lead to a statement node."""
         self.constrained = [
             iri
             for slot in slots
-            for iri in layout.properties[slot]
-            if iri in layout.twins and entity.scheme in layout.registry.terms[iri].references(fields.DOMAIN)
+            for iri in tree.properties[slot]
+            if iri in tree.twins and entity.scheme in tree.registry.terms[iri].references(fields.DOMAIN)
         ]
         telling = [
             slot for slot in slots if slot in self._areas or any(s.component.heading for s in slot.path)
         ]
         self.of_records = list(
-            dict.fromkeys((*self.constrained, *(iri for slot in telling for iri in layout.properties[slot])))
+            dict.fromkeys((*self.constrained, *(iri for slot in telling for iri in tree.properties[slot])))
         )
         """The properties that mark a record out where it has no class."""
 
@@ -34,24 +34,22 @@ class Forms:
         """The property and its twin."""
         if not self._slot(iri):
             return [iri]
-        constrained = self.layout.constrained(iri)
-        return [constrained, *filter(None, [self.layout.twins.get(constrained)])]
+        constrained = self.tree.constrained(iri)
+        return [constrained, *filter(None, [self.tree.twins.get(constrained)])]
 
     def with_parts(self, iri: str) -> list[str]:
-        """Those, their sub-properties, and the elements that they aggregate."""
+        """The property, its twin, their sub-properties, and the elements that they aggregate."""
         slot = self._slot(iri)
         if slot is None:
             return [iri]
-        own = [
-            p for p in self.layout.properties[slot] if self.layout.constrained(iri) in self.layout.broader(p)
-        ]
-        return [*own, *(p for part in slot.below if part is not slot for p in self.layout.properties[part])]
+        own = [p for p in self.tree.properties[slot] if self.tree.constrained(iri) in self.tree.broader(p)]
+        return [*own, *(p for part in slot.below if part is not slot for p in self.tree.properties[part])]
 
     def holders(self, iri: str) -> list[str]:
-        """The aggregated elements that it is a part of."""
+        """The aggregated elements that the property is a part of."""
         slot = self._slot(iri)
-        return [each for holder in slot.path[:-1] for each in self.layout.properties[holder]] if slot else []
+        return [each for holder in slot.path[:-1] for each in self.tree.properties[holder]] if slot else []
 
     def _slot(self, iri: str) -> Slot | None:
-        slot = self.layout.slot(iri)
+        slot = self.tree.slot(iri)
         return slot if slot and slot.path[0] in self._areas else None

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from termpress.records.placed_values import Value
+from termpress.records.placed_values import PlacedValue
 from termpress.records.scheme_tree import Slot
 
 
@@ -13,7 +13,7 @@ from termpress.records.scheme_tree import Slot
 class Occurrence:
     slot: Slot
     position: int
-    value: Value | None = None
+    value: PlacedValue | None = None
     """Its text. For an aggregated element, the statement as the record punctuates it."""
     parts: list[Occurrence] = field(default_factory=list)
     """Of the slots directly below. They follow the value if there is both."""
@@ -27,7 +27,7 @@ class Occurrence:
             yield from part.all
 
     @property
-    def values(self) -> list[Value]:
+    def values(self) -> list[PlacedValue]:
         return [each.value for each in self.all if each.value]
 
     @property

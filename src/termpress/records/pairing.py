@@ -17,7 +17,7 @@ INTERRUPTING = "the file has it between the parts of a statement, and it is show
 
 
 def by_slot(occurrences: Sequence[Occurrence]) -> dict[Slot, list[Occurrence]]:
-    """In the order of the scheme, and each slot's in the order given."""
+    """The occurrences grouped by slot, with the slots in the order of the scheme."""
     ordered = sorted(occurrences, key=lambda each: each.slot.order)
     return {slot: list(group) for slot, group in groupby(ordered, key=lambda each: each.slot)}
 

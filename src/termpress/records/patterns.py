@@ -11,7 +11,7 @@ ALTERNATIVE = " | "
 
 
 def pattern(components: Sequence[Component]) -> list[Piece]:
-    """A piece with an `element` stands for a value of it, and has no text."""
+    """The marks of a scheme, with a piece that has an `element` and no text where each value would be."""
     pieces: list[Piece] = []
     for component in components:
         if pieces:

@@ -13,8 +13,8 @@ from termpress.model import fields
 from termpress.model.statements import Literal, Statement, is_blank
 from termpress.model.terms import best_for
 from termpress.problems import InputError, Location, Problem, error, quoted, warning
-from termpress.records.graph import TEXT_PREDICATES, RecordGraph
 from termpress.records.messages import term_name, unknown_term, value_name
+from termpress.records.record_graph import TEXT_PREDICATES, RecordGraph
 from termpress.records.scheme_tree import Slot
 
 MOST_VALUES = 2000
@@ -29,7 +29,9 @@ _TAG_INSIDE = re.compile(r"(.+)@([a-z]{2}(?:-[A-Za-z]{2,4})?)", re.DOTALL)
 
 
 @dataclass(frozen=True, eq=False)
-class Value:
+class PlacedValue:
+    """A value of a record, with its slot in the description and the text to show."""
+
     slot: Slot
     position: int
     """Its rank in the file, with a nested node read where it is linked."""
@@ -40,7 +42,7 @@ class Value:
     """The gendered labels of a concept that has no preferred one."""
     spellings: tuple[str, ...] = ()
     """A concept's labels in every language."""
-    parts: tuple[Value, ...] = ()
+    parts: tuple[PlacedValue, ...] = ()
     """What a statement node holds. It has no text of its own."""
 
 
@@ -60,20 +62,20 @@ def misplaced_tags(statements: Sequence[Statement]) -> dict[Statement, Literal]:
     }
 
 
-class Collector:
-    """Reads one record for a reader of one language."""
+class ValueCollector:
+    """Collects the values of one record in the reader's language, and notes those that it leaves out."""
 
     def __init__(self, graph: RecordGraph, record: str) -> None:
         self.graph, self.record, self.language = graph, record, graph.language
-        self.registry = graph.layout.registry
+        self.registry = graph.tree.registry
         self.warnings: list[Problem] = []
         self.left_out: list[Statement] = []
         self._positions = itertools.count()
         self._count = 0
         self._visits: Counter[str] = Counter()
 
-    def values(self) -> list[Value]:
-        """Raises `InputError` for a record past the limit."""
+    def values(self) -> list[PlacedValue]:
+        """The values to show. Raises `InputError` for a record with more than `MOST_VALUES`."""
         values = self._read((self.record,))
         stand_ins = [v for v in values if self._is_stand_in(v)]
         for value in stand_ins:
@@ -89,10 +91,10 @@ class Collector:
         self.warnings.append(warning(where, code, f"{self.graph.name(self.record)}: {message}", fix))
 
     def mention(self, statement: Statement) -> str:
-        """Such as: "Madrid" in isbd:P1016 (has place…)."""
+        """A statement as messages name it, such as: "Madrid" in isbd:P1016 (has place…)."""
         return f"{value_name(self.graph, statement.object)} in {term_name(self.graph, statement.predicate)}"
 
-    def _read(self, trail: tuple[str, ...]) -> list[Value]:
+    def _read(self, trail: tuple[str, ...]) -> list[PlacedValue]:
         statements = list(self.graph.about(trail[-1]))
         self._count += len(statements)
         if self._count > MOST_VALUES:
@@ -100,7 +102,7 @@ class Collector:
                 f"{self.graph.name(self.record)} is past the limit of {MOST_VALUES:,} values in a record."
             )
             raise InputError(error(statements[0].location or Location(""), "too-large", message))
-        values: list[Value] = []
+        values: list[PlacedValue] = []
         for statement in self._without_duplicates(statements):
             slot = self.graph.slot(statement.predicate)
             if holder := self.graph.slot_of_node(statement):
@@ -120,7 +122,7 @@ class Collector:
 
     def _without_duplicates(self, statements: list[Statement]) -> list[Statement]:
         """A value repeated with a twin or a broader property, as a reasoner would add it, counts once."""
-        layout, declared = self.graph.layout, self.graph.declared
+        tree, declared = self.graph.tree, self.graph.declared
         mended = misplaced_tags(statements)
         for statement, meant in mended.items():
             message = f"{quoted(statement.text)} is read as text in the language {meant.language}."
@@ -128,16 +130,16 @@ class Collector:
         statements = [s._replace(object=mended[s]) if s in mended else s for s in statements]
         counts = Counter(statement.object for statement in statements)
         repeated = [statement for statement in statements if counts[statement.object] > 1]
-        implied = {(iri, s.object) for s in repeated for iri in layout.broader(s.predicate, declared)[1:]}
+        implied = {(iri, s.object) for s in repeated for iri in tree.broader(s.predicate, declared)[1:]}
         unique: dict[object, Statement] = {}
         for statement in statements:
-            key = layout.constrained(statement.predicate), statement.object
+            key = tree.constrained(statement.predicate), statement.object
             # Properties that are sub-properties of each other imply each other, and one must stay.
             if key not in implied or statement.predicate in declared:
                 unique.setdefault(key, statement)
         return list(unique.values())
 
-    def _nested(self, link: Statement, slot: Slot, trail: tuple[str, ...]) -> list[Value]:
+    def _nested(self, link: Statement, slot: Slot, trail: tuple[str, ...]) -> list[PlacedValue]:
         """The node's value, and beside it whatever the node holds that belongs to another statement."""
         node = link.text
         self._visits[node] += 1
@@ -159,16 +161,19 @@ class Collector:
         # A local node round a single value groups nothing.
         if not parts or (len(parts) == 1 and not self.graph.slot(link.predicate)):
             return values
-        return [Value(slot, position, link, parts=parts), *(v for v in values if not slot.holds(v.slot))]
+        return [
+            PlacedValue(slot, position, link, parts=parts),
+            *(v for v in values if not slot.holds(v.slot)),
+        ]
 
-    def _value(self, statement: Statement, slot: Slot) -> list[Value]:
+    def _value(self, statement: Statement, slot: Slot) -> list[PlacedValue]:
         position, node = next(self._positions), statement.object
         if isinstance(node, Literal):
             text = " ".join(filter(None, re.split(r"[ \t\r\n]+", _NON_SORTING.sub("", node.text))))
             if not text.strip():
                 self._leave_out(statement, "it is empty")
                 return []
-            return [Value(slot, position, statement, text, node.language)]
+            return [PlacedValue(slot, position, statement, text, node.language)]
         own, term = self.graph.text_of(node), self.registry.terms.get(node)
         label = term.label(self.language) if term else None
         if own and not (label and (self._is_readable(label.language) or not self._is_readable(own.language))):
@@ -176,26 +181,26 @@ class Collector:
         if label is None or not label.text:
             return self._unnamed(statement, slot, position)
         if not term:
-            return [Value(slot, position, statement, label.text, label.language)]
+            return [PlacedValue(slot, position, statement, label.text, label.language)]
         if not self._is_readable(label.language):
             message = f"{term.curie} has no label in {self.language}, so it is shown as {quoted(label.text)}."
             self.warn(statement, "no-label", message)
         spellings = tuple(s.text.strip() for s in term.statements if s.predicate in fields.NAMING_PREDICATES)
         forms = tuple(term.texts(fields.ALT_LABEL, label.language))
         forms = forms if label.text == " / ".join(forms) else ()
-        return [Value(slot, position, statement, label.text, label.language, forms, spellings)]
+        return [PlacedValue(slot, position, statement, label.text, label.language, forms, spellings)]
 
-    def _unnamed(self, statement: Statement, slot: Slot, position: int) -> list[Value]:
+    def _unnamed(self, statement: Statement, slot: Slot, position: int) -> list[PlacedValue]:
         if is_blank(statement.object):
             self._leave_out(statement, "it has no text", "Give it an rdf:value or an rdfs:label.")
             return []
         unknown = unknown_term(self.graph, statement.text)
         fix = f"{unknown.message} {unknown.fix}".rstrip() if unknown else "Give it an rdfs:label."
         self.warn(statement, "no-label", f"{self.mention(statement)} has no label, so its IRI is shown.", fix)
-        return [Value(slot, position, statement, f"<{statement.text}>")]
+        return [PlacedValue(slot, position, statement, f"<{statement.text}>")]
 
-    def _in_one_language(self, values: list[Value]) -> list[Value]:
-        translated: dict[Slot, list[Value]] = {}
+    def _in_one_language(self, values: list[PlacedValue]) -> list[PlacedValue]:
+        translated: dict[Slot, list[PlacedValue]] = {}
         for value in values:
             tagged = isinstance(value.statement.object, Literal) and value.language
             if tagged and any(slot.component.translated for slot in value.slot.path):
@@ -214,9 +219,9 @@ class Collector:
     def _is_readable(self, tag: str) -> bool:
         return bool(languages.closeness(tag or self.registry.language, self.language))
 
-    def _is_stand_in(self, value: Value) -> bool:
-        layout = self.graph.layout
-        return layout.constrained(value.statement.predicate) in layout.stand_ins
+    def _is_stand_in(self, value: PlacedValue) -> bool:
+        tree = self.graph.tree
+        return tree.constrained(value.statement.predicate) in tree.stand_ins
 
     def _leave_out(self, statement: Statement, reason: str, fix: str = "") -> None:
         self.left_out.append(statement)

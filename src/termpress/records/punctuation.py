@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from termpress.languages import primary
 from termpress.records.occurrences import Occurrence
-from termpress.records.overlap import is_within
 from termpress.records.pairing import by_slot, pair_by_language
-from termpress.records.placed_values import Value
+from termpress.records.placed_values import PlacedValue
+from termpress.records.repeated_values import is_within
 from termpress.records.scheme_tree import Slot
 
 _LAST_RESORT = ", "
@@ -29,7 +29,7 @@ def as_text(pieces: Iterable[Piece]) -> str:
 
 
 def append(pieces: list[Piece], mark: str, more: Sequence[Piece]) -> None:
-    """Nothing begins with a mark, and one that a value already has, such as a full stop, is not doubled."""
+    """Add `mark` and `more` to `pieces`. No text begins with a mark, and a mark is not doubled."""
     if pieces and more:
         last, sign = pieces[-1].text, mark.rstrip()
         if sign and last.endswith(sign):
@@ -43,12 +43,12 @@ def append(pieces: list[Piece], mark: str, more: Sequence[Piece]) -> None:
 
 
 def punctuate(slot: Slot, occurrences: Sequence[Occurrence], *, enclosed: bool = True) -> list[Piece]:
-    """All the occurrences of one slot."""
+    """The text of all the occurrences of one slot, with the marks between and round them."""
     return _series(slot, occurrences, None, enclosed=enclosed)
 
 
 def _series(
-    slot: Slot, occurrences: Sequence[Occurrence], head: Value | None, *, enclosed: bool
+    slot: Slot, occurrences: Sequence[Occurrence], head: PlacedValue | None, *, enclosed: bool
 ) -> list[Piece]:
     component = slot.component
     brackets = component.enclose if enclosed else ""
@@ -76,7 +76,7 @@ def _inner_mark(group: Occurrence) -> str:
     return group.slot.component.before or _LAST_RESORT
 
 
-def _statement(occurrence: Occurrence, head: Value | None) -> list[Piece]:
+def _statement(occurrence: Occurrence, head: PlacedValue | None) -> list[Piece]:
     pieces = [_piece(occurrence.value, head)] if occurrence.value else []
     if not occurrence.parts:
         return pieces
@@ -102,7 +102,7 @@ def _statement(occurrence: Occurrence, head: Value | None) -> list[Piece]:
     return pieces
 
 
-def _is_echo(part: Occurrence, first: Value | None) -> bool:
+def _is_echo(part: Occurrence, first: PlacedValue | None) -> bool:
     """Words joined by a bare space are one phrase, so "1 score" and "score" are not "1 score score"."""
     component = part.slot.component
     if component.before.strip() or component.enclose or not (part.value and first):
@@ -111,7 +111,7 @@ def _is_echo(part: Occurrence, first: Value | None) -> bool:
 
 
 def _add(
-    pieces: list[Piece], slot: Slot, occurrences: Sequence[Occurrence], head: Value | None = None
+    pieces: list[Piece], slot: Slot, occurrences: Sequence[Occurrence], head: PlacedValue | None = None
 ) -> None:
     if occurrences:
         component, first = slot.component, occurrences[0]
@@ -142,7 +142,7 @@ def _add_parallel_statements(pieces: list[Piece], parallels: dict[Slot, list[Occ
             _add(pieces, original_of[slot], followers)
 
 
-def _piece(value: Value, head: Value | None) -> Piece:
+def _piece(value: PlacedValue, head: PlacedValue | None) -> Piece:
     text, component = value.text, value.slot.component
     rule = component.agreement.get(value.language) or component.agreement.get(primary(value.language))
     if rule and value.forms and head and head.spellings:

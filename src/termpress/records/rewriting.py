@@ -20,7 +20,7 @@ from termpress.model.reachability import reachable
 from termpress.model.registry import FILE, Registry
 from termpress.model.statements import Node, Statement
 from termpress.problems import InputError, Location, Problem, counted, did_you_mean, error, warning
-from termpress.records.reading import RecordFile
+from termpress.records.record_file import RecordFile
 
 
 class Rewritten(NamedTuple):
@@ -31,7 +31,7 @@ class Rewritten(NamedTuple):
     warnings: list[Problem]
 
 
-class Chains:
+class MappingChains:
     """The ways up from any property or class to the terms of one namespace."""
 
     def __init__(self, registry: Registry, prefix: str) -> None:
@@ -80,8 +80,8 @@ class Chains:
 
 
 def rewrite(records: RecordFile, registry: Registry, prefix: str, *, keep: bool = False) -> Rewritten:
-    """With `keep`, a statement that has no mapping stays as it is. Values are never changed."""
-    chains = Chains(registry, prefix)
+    """The records in the terms of `prefix`, values unchanged. With `keep`, unmapped statements stay."""
+    chains = MappingChains(registry, prefix)
     mapped = [_mapped(statement, chains) for statement in records.statements]
     if not any(mapped) and not chains.is_reachable():
         raise InputError(_no_way(records, registry, chains))
@@ -120,7 +120,7 @@ def _term_of(statement: Statement) -> str:
     return statement.text if is_type else statement.predicate
 
 
-def _mapped(statement: Statement, chains: Chains) -> list[Statement]:
+def _mapped(statement: Statement, chains: MappingChains) -> list[Statement]:
     term = _term_of(statement)
     if term == statement.predicate:
         return [statement._replace(predicate=target) for target in chains.targets(term)]
@@ -137,7 +137,7 @@ def _holding(statements: Sequence[Statement], mapped: Sequence[list[Statement]])
 
 
 def _wrapping(statements: Sequence[Statement], mapped: Sequence[list[Statement]]) -> set[Statement]:
-    """Those that spell out a rewritten value: its list, its container, its `rdf:value` or its label."""
+    """The statements that spell out a rewritten value: its list, container, `rdf:value` or label."""
     parts: dict[Node, list[Statement]] = defaultdict(list)
     for statement in statements:
         if _term_of(statement).startswith(RDF) or statement.predicate in fields.NAMING_PREDICATES[:2]:
@@ -165,7 +165,7 @@ def _deprecated(records: RecordFile, registry: Registry, written: list[Statement
             yield warning(statement.location or Location(records.name), "deprecated", message)
 
 
-def _no_way(records: RecordFile, registry: Registry, chains: Chains) -> Problem:
+def _no_way(records: RecordFile, registry: Registry, chains: MappingChains) -> Problem:
     prefix = chains.prefix
     message, fix = f"no chain of sub-properties leads to {prefix}.", ""
     for mapping_set in registry.mappings:

@@ -31,17 +31,17 @@ class Slot:
 
     @cached_property
     def path(self) -> tuple[Slot, ...]:
-        """From its area down to itself. The record's own slot has none."""
+        """The slots from this one's area down to this one; empty for the root."""
         return (*self.parent.path, self) if self.parent else ()
 
     @cached_property
     def opens(self) -> bool:
-        """Whether it may come first in a statement."""
+        """Whether the slot may come first in a statement."""
         return self.parent is not None and (self.parent.children[0] is self or self.component.alternative)
 
     @property
     def below(self) -> Iterator[Slot]:
-        """Itself and its parts at every depth."""
+        """This slot and its parts at every depth."""
         yield self
         for child in self.children:
             yield from child.below
@@ -54,8 +54,8 @@ class Slot:
         return all(step.opens for step in other.path[len(self.path) :])
 
 
-class Layout:
-    """Needs a registry that has passed its checks: no scheme is a part of itself."""
+class SchemeTree:
+    """The slot of every element. The registry must have passed its checks, so that there is no cycle."""
 
     def __init__(self, registry: Registry) -> None:
         self.registry = registry

@@ -17,8 +17,8 @@ from termpress.model.profiles import (
     ValueType,
 )
 from termpress.model.statements import Literal, Node, Statement
-from termpress.records.element_forms import Forms
-from termpress.records.scheme_tree import Layout
+from termpress.records.element_forms import ElementForms
+from termpress.records.scheme_tree import SchemeTree
 
 SH = "http://www.w3.org/ns/shacl#"
 
@@ -30,25 +30,25 @@ _ITSELF = RDF + "nil"
 _MOST_LISTED = 200
 """A larger vocabulary is known by its namespace, not term by term."""
 
-Description = list[tuple[str, "Item"]]
+BlankNode = list[tuple[str, "Item"]]
 """A blank node: the local names of SHACL's predicates, each with its value."""
-Item = Node | Description
+Item = Node | BlankNode
 
 
-class Source(NamedTuple):
+class ShapeSource(NamedTuple):
     """What a named shape was made from."""
 
     entity: EntityShape
     rule: PropertyRule | ClassRule
 
 
-class Shapes:
-    """With `used`, paths leave out the properties that one file lacks: the same results, much sooner."""
+class ShaclShapes:
+    """The SHACL statements of a profile. Limiting paths to the `used` properties makes validation faster."""
 
-    def __init__(self, profile: Profile, layout: Layout, used: Container[str] | None = None) -> None:
-        self.profile, self.layout, self._used = profile, layout, used
+    def __init__(self, profile: Profile, tree: SchemeTree, used: Container[str] | None = None) -> None:
+        self.profile, self.tree, self._used = profile, tree, used
         self.statements: list[Statement] = []
-        self.sources: dict[str, Source] = {}
+        self.sources: dict[str, ShapeSource] = {}
         self.prefixes = Prefixes({"shape": profile.namespace, "sh": SH, **profile.prefixes.namespaces})
         self._blank_nodes = 0
         self._lists: dict[tuple[str, ...], str] = {}
@@ -59,7 +59,7 @@ class Shapes:
         return self.profile.namespace + name
 
     def _entity(self, entity: EntityShape) -> None:
-        iri, forms = self.iri(entity.name), Forms(self.layout, entity)
+        iri, forms = self.iri(entity.name), ElementForms(self.tree, entity)
         self.statements.append(Statement(iri, RDF + "type", SH + "NodeShape"))
         self.statements.append(Statement(iri, RDFS + "label", self._text(entity.label)))
         self._say(iri, [("targetClass", rule.iri) for rule in entity.classes])
@@ -74,7 +74,7 @@ class Shapes:
         if forms.aggregates and forms.constrained:
             self._statement_nodes(iri, forms)
 
-    def _statement_nodes(self, entity: str, forms: Forms) -> None:
+    def _statement_nodes(self, entity: str, forms: ElementForms) -> None:
         """A constrained property would make a record of a statement node (ISBD guidelines, 5.1)."""
         shape, constrained = f"{entity}.statement", f"{entity}.constrained"
         self.statements.append(Statement(shape, RDF + "type", SH + "NodeShape"))
@@ -84,7 +84,7 @@ class Shapes:
         self.statements.append(Statement(constrained, RDF + "type", SH + "PropertyShape"))
         self._say(constrained, [("path", self._any(forms.constrained)), ("minCount", _ONE)])
 
-    def _property(self, entity: EntityShape, rule: PropertyRule, forms: Forms) -> None:
+    def _property(self, entity: EntityShape, rule: PropertyRule, forms: ElementForms) -> None:
         """One property shape where that can say it all, as it can unless records have several forms."""
         iri = self.iri(entity.name)
         values, counts = self._values(rule), self._counts(rule)
@@ -105,7 +105,7 @@ class Shapes:
         if not plain and (rule.when or rule.obligation is Obligation.MANDATORY):
             self._presence(entity, rule, forms)
 
-    def _presence(self, entity: EntityShape, rule: PropertyRule, forms: Forms) -> None:
+    def _presence(self, entity: EntityShape, rule: PropertyRule, forms: ElementForms) -> None:
         """A record must not lack the element in every one of its forms.
 
         `sh:or` would say the same, but pySHACL cannot check the syntax of such paths inside it.
@@ -113,9 +113,9 @@ class Shapes:
         wanted = (rule.iri, *rule.alternatives)
         holders = list(dict.fromkeys(each for iri in wanted for each in forms.holders(iri)))
         parts = list(dict.fromkeys(each for iri in wanted for each in forms.with_parts(iri)))
-        lacks: list[Description] = [[("path", self._inside(holders, parts)), ("maxCount", _ZERO)]]
+        lacks: list[BlankNode] = [[("path", self._inside(holders, parts)), ("maxCount", _ZERO)]]
         if strings := forms.holders(rule.iri):
-            text: Description = [("nodeKind", SH + "Literal")]
+            text: BlankNode = [("nodeKind", SH + "Literal")]
             path = self._inside(strings, strings)
             lacks.append([("path", path), ("qualifiedValueShape", text), ("qualifiedMaxCount", _ZERO)])
         if rule.when:
@@ -133,15 +133,15 @@ class Shapes:
         self._say(shape, [("path", [("zeroOrOnePath", _ITSELF)]), ("not", lacking), ("message", message)])
         self._say(self.iri(entity.name), [("property", shape)])
 
-    def _values(self, rule: PropertyRule) -> Description:
-        found: Description = []
+    def _values(self, rule: PropertyRule) -> BlankNode:
+        found: BlankNode = []
         if rule.value in _NODE_KINDS:
             found.append(("nodeKind", SH + _NODE_KINDS[rule.value]))
         if rule.datatype:
             found.append(("datatype", rule.datatype))
         if rule.shape:
             found.append(("node", self.iri(rule.shape)))
-        if concepts := listed_concepts(self.layout, rule):
+        if concepts := listed_concepts(self.tree, rule):
             found.append(("in", self._list(concepts)))
         elif rule.vocabularies:
             stems = (re.sub(r"[.?*+^$()\[\]{}|\\]", r"\\\g<0>", stem) for stem in rule.vocabularies)
@@ -149,26 +149,26 @@ class Shapes:
         return found
 
     @staticmethod
-    def _counts(rule: PropertyRule) -> Description:
+    def _counts(rule: PropertyRule) -> BlankNode:
         if rule.repeatable is Repeatability.PER_LANGUAGE:
-            untagged: Description = [("datatype", XSD + "string")]
+            untagged: BlankNode = [("datatype", XSD + "string")]
             return [("uniqueLang", _TRUE), ("qualifiedValueShape", untagged), ("qualifiedMaxCount", _ONE)]
         return [("maxCount", _ONE)] if rule.repeatable is Repeatability.NO else []
 
-    def _wording(self, rule: PropertyRule) -> Description:
-        term = self.layout.registry.terms.get(rule.iri)
-        name: Description = [("name", term.label())] if term else []
+    def _wording(self, rule: PropertyRule) -> BlankNode:
+        term = self.tree.registry.terms.get(rule.iri)
+        name: BlankNode = [("name", term.label())] if term else []
         return [*name, ("description", self._text(rule.note))] if rule.note else name
 
     def _text(self, text: str) -> Literal:
-        return Literal(text, self.layout.registry.language)
+        return Literal(text, self.tree.registry.language)
 
     def _named(self, entity: EntityShape, rule: PropertyRule | ClassRule, role: str, kind: str) -> str:
         words = re.sub(r"[^A-Za-z0-9]+", "-", self.profile.prefixes.shorten(rule.iri)).strip("-")
         iri = base = self.iri(".".join(filter(None, (entity.name, words, role))))
         while iri in self.sources:
             iri = f"{base}.{len(self.sources)}"
-        self.sources[iri] = Source(entity, rule)
+        self.sources[iri] = ShapeSource(entity, rule)
         self.statements.append(Statement(iri, RDF + "type", SH + kind))
         return iri
 
@@ -196,7 +196,7 @@ class Shapes:
             self.statements += [Statement(cell, RDF + "first", member), Statement(cell, RDF + "rest", rest)]
         return cells[0]
 
-    def _say(self, subject: str, description: Description) -> None:
+    def _say(self, subject: str, description: BlankNode) -> None:
         for name, item in description:
             self.statements.append(Statement(subject, SH + name, self._node(item)))
 
@@ -211,9 +211,9 @@ class Shapes:
         return f"_:s{self._blank_nodes}"
 
 
-def listed_concepts(layout: Layout, rule: PropertyRule) -> list[str]:
+def listed_concepts(tree: SchemeTree, rule: PropertyRule) -> list[str]:
     """Every value allowed, if the registry publishes them all and they are few; else nothing."""
-    published = {v.namespace: v for v in layout.registry.published if v.complete}
+    published = {v.namespace: v for v in tree.registry.published if v.complete}
     if any(namespace not in published for namespace in rule.vocabularies):
         return []
     concepts = [term.iri for namespace in rule.vocabularies for term in published[namespace].terms.values()]

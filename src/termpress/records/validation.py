@@ -13,10 +13,10 @@ from termpress.model.statements import Literal, Statement, is_blank
 from termpress.model.terms import Term
 from termpress.model.vocabulary import Vocabulary
 from termpress.problems import Location, Problem, closest, error, quoted, warning
-from termpress.records.graph import RecordGraph
 from termpress.records.messages import either, term_name, unknown_term, value_name
 from termpress.records.placed_values import misplaced_tags
-from termpress.records.reading import ALIASED, RecordFile
+from termpress.records.record_file import ALIASED, RecordFile
+from termpress.records.record_graph import RecordGraph
 
 _STANDARD = {
     str(namespace): sorted(iri.removeprefix(str(namespace)) for iri in dir(namespace))
@@ -45,7 +45,7 @@ def about_node(graph: RecordGraph, node: str, problem: Problem) -> Problem:
 
 class _Checker:
     def __init__(self, file: RecordFile, graph: RecordGraph) -> None:
-        self.file, self.graph, self.registry = file, graph, graph.layout.registry
+        self.file, self.graph, self.registry = file, graph, graph.tree.registry
         self.unchecked: dict[str, Problem] = {}
         self._about_terms: dict[str, list[Problem]] = {}
 
@@ -105,7 +105,7 @@ class _Checker:
         if term.kind in (Kind.CLASS, Kind.CONCEPT, Kind.COLLECTION):
             message = f"{term_name(self.graph, term.iri)} is a {term.kind}, but is used as a property."
             yield error(where, "wrong-kind", message)
-        twin, domains = self.graph.layout.twins.get(term.iri), term.references(fields.DOMAIN)
+        twin, domains = self.graph.tree.twins.get(term.iri), term.references(fields.DOMAIN)
         if twin and domains and node in self.graph.nested:
             link = self.graph.nested[node]
             place = "a blank node" if is_blank(node) else self.graph.prefixes.shorten(node)

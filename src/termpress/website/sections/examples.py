@@ -46,7 +46,7 @@ class ExamplesSection(Section):
                     file=f"{address.rstrip('/')}.ttl",
                     subjects=subjects,
                     numbers={subject: number for number, subject in enumerate(subjects, 1)},
-                    panels=Markup("".join(section.example_panel(record, view) for section in site.sections)),
+                    panels=[section.example_panel(record, view) for section in site.sections],
                 )
 
     def term_panel(self, term: Term, view: View) -> Markup:

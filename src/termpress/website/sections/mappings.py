@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from functools import cached_property, lru_cache
-from html import escape
+from functools import cached_property
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -13,6 +12,7 @@ from termpress.formats.rdf.serialize import Document
 from termpress.formats.rdf.syntaxes import RDF_FORMATS, Format
 from termpress.formats.sssom import SSSOM, as_sssom, mapping_statements
 from termpress.model import fields
+from termpress.model.fields import Field
 from termpress.model.mappings import FOLDER, INDICATORS, RELATIONS, Mapping, MappingSet
 from termpress.model.terms import Term
 from termpress.model.vocabulary import Vocabulary
@@ -30,6 +30,23 @@ class Relation(NamedTuple):
     predicate: str
     reverse: bool
     mappings: list[Mapping]
+
+    @property
+    def field(self) -> Field | None:
+        """The row of the field table that gives the relation its headings, if it has one."""
+        return RELATIONS.get(self.predicate)
+
+    @property
+    def name(self) -> str:
+        """The interface's word for the predicate; "" if it must be named by its own label."""
+        field = fields.TYPE if self.predicate == fields.TYPE.predicate else self.field
+        return field.heading if field else ""
+
+    @property
+    def sign(self) -> str:
+        """The mapping indicator (<, = or >) as read from the term; "" if the predicate has none."""
+        sign = INDICATORS.get(self.predicate, "")
+        return _CONVERSE[sign] if sign and self.reverse else sign
 
 
 Relations = dict[tuple[str, bool], Relation]
@@ -51,11 +68,7 @@ class MappingsSection(Section):
     def term_panel(self, term: Term, view: View) -> Markup:
         if term.iri not in self._by_term:
             return NOTHING
-        sets = [
-            (mapping_set, Markup("".join(_row(view, mapping_set, each) for each in relations.values())))
-            for mapping_set, relations in self._by_term[term.iri].items()
-        ]
-        return view.render("mappings/term.html", sets=sets)
+        return view.render("mappings/term.html", sets=self._by_term[term.iri], most=_MOST_IN_A_PANEL)
 
     def vocabulary_panel(self, vocabulary: Vocabulary, view: View) -> Markup:
         found = {each for term in vocabulary.terms.values() for each in self._by_term.get(term.iri, ())}
@@ -96,7 +109,6 @@ class MappingsSection(Section):
         }
         for language in site.languages:
             for address, part in parts.items():
-                view = site.view(site.addresses.page(address, language, [language]), language)
                 site.page(
                     address,
                     "mappings/set.html",
@@ -104,76 +116,11 @@ class MappingsSection(Section):
                     title=mapping_set.title,
                     set=mapping_set,
                     files=files,
-                    rows=Markup("".join(self._subject_row(view, mapping_set, iri) for iri in part)),
+                    rows={iri: self._relations_from(iri, mapping_set) for iri in part},
                     has_indicators=any(mapping.predicate in INDICATORS for mapping in mapping_set.mappings),
                     parts=parts,
                     current=address,
                 )
 
-    def _subject_row(self, view: View, mapping_set: MappingSet, subject: str) -> str:
-        items = [
-            f"<li>{_sign(view, mapping_set, relation.predicate)} {_end(view, mapping_set, mapping)}</li>"
-            for relation in self._by_term[subject][mapping_set].values()
-            for mapping in relation.mappings
-            if not relation.reverse
-        ]
-        name = _named(view, mapping_set, subject)
-        return f'<tr><th scope="row">{name}</th><td><ul>{"".join(items)}</ul></td></tr>\n'
-
-
-# Rows are joined as strings, like a term's own rows, because there is one for every mapping and language.
-
-
-def _row(view: View, mapping_set: MappingSet, relation: Relation) -> str:
-    predicate, reverse, mappings = relation
-    if field := RELATIONS.get(predicate):
-        heading = Markup.escape(view._(field.reverse_heading if reverse else field.heading))
-        if sign := INDICATORS.get(predicate):
-            template = Markup('<span class="sign" aria-hidden="true">{}</span> {}')
-            heading = template.format(_CONVERSE[sign] if reverse else sign, heading)
-    else:
-        heading = Markup("← " * reverse) + _predicate(view, mapping_set, predicate)
-    items = [
-        f"<li>{_end(view, mapping_set, mapping, reverse)}</li>" for mapping in mappings[:_MOST_IN_A_PANEL]
-    ]
-    if rest := len(mappings) - len(items):
-        items.append(f"<li>… +{rest}</li>")
-    return f'<tr><th scope="row">{heading}</th><td><ul>{"".join(items)}</ul></td></tr>\n'
-
-
-@lru_cache(maxsize=64)
-def _sign(view: View, mapping_set: MappingSet, predicate: str) -> str:
-    if predicate in INDICATORS:
-        name, sign = escape(view._(RELATIONS[predicate].heading)), escape(INDICATORS[predicate])
-        title = f"{name}: {escape(mapping_set.prefixes.shorten(predicate))}"
-        return f'<span class="sign" role="img" aria-label="{name}" title="{title}">{sign}</span>'
-    return f'<span class="quiet">{_predicate(view, mapping_set, predicate)}:</span>'
-
-
-def _predicate(view: View, mapping_set: MappingSet, iri: str) -> Markup:
-    if field := fields.TYPE if iri == fields.TYPE.predicate else RELATIONS.get(iri):
-        return Markup.escape(view._(field.heading))
-    if iri in view.registry.terms:
-        return view.link(iri)
-    return view.written(mapping_set.labels.get(iri, "")) or _code(mapping_set, iri)
-
-
-def _end(view: View, mapping_set: MappingSet, mapping: Mapping, reverse: bool = False) -> str:
-    name = _named(view, mapping_set, mapping.subject if reverse else mapping.object)
-    return f'{name}<p class="quiet">{view.written(mapping.note)}</p>' if mapping.note else name
-
-
-@lru_cache(maxsize=2048)
-def _named(view: View, mapping_set: MappingSet, iri: str) -> str:
-    code = _code(mapping_set, iri)
-    if iri in view.registry.terms:
-        return f"{view.link(iri)} {code}"
-    label = view.written(mapping_set.labels.get(iri, ""))
-    link = label or code
-    if target := view.target(iri):
-        link = Markup('<a href="{}">{}</a>').format(target, link)
-    return f"{link} {code}" if label else link
-
-
-def _code(mapping_set: MappingSet, iri: str) -> Markup:
-    return Markup(f"<code>{escape(mapping_set.prefixes.shorten(iri))}</code>")
+    def _relations_from(self, subject: str, mapping_set: MappingSet) -> list[Relation]:
+        return [each for each in self._by_term[subject][mapping_set].values() if not each.reverse]

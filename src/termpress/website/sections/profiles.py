@@ -13,8 +13,8 @@ from termpress.model import fields
 from termpress.model.profiles import ClassRule, EntityShape, Profile, PropertyRule
 from termpress.model.terms import Term
 from termpress.records.dctap import as_dctap
-from termpress.records.scheme_tree import Layout
-from termpress.records.shacl import Shapes
+from termpress.records.scheme_tree import SchemeTree
+from termpress.records.shacl import ShaclShapes
 from termpress.website.section import NOTHING, Download, Link, Section
 from termpress.website.view import View
 
@@ -47,7 +47,7 @@ class ProfilesSection(Section):
         return view.render("profiles/panel.html", uses=uses) if uses else NOTHING
 
     def _downloads(self, profile: Profile) -> list[Download]:
-        shapes, stem = Shapes(profile, self._layout), f"profiles/{profile.name}"
+        shapes, stem = ShaclShapes(profile, self._tree), f"profiles/{profile.name}"
         turtle = serialize(shapes.statements, shapes.prefixes, TURTLE).encode()
         triples = len({statement.triple for statement in shapes.statements})
         return [
@@ -67,8 +67,8 @@ class ProfilesSection(Section):
         return runs
 
     @cached_property
-    def _layout(self) -> Layout:
-        return Layout(self.registry)
+    def _tree(self) -> SchemeTree:
+        return SchemeTree(self.registry)
 
     @cached_property
     def _uses(self) -> dict[str, list[tuple[Profile, EntityShape, ClassRule | PropertyRule]]]:
@@ -77,7 +77,7 @@ class ProfilesSection(Section):
             for shape in profile.shapes:
                 rules: list[ClassRule | PropertyRule] = [*shape.classes, *shape.properties]
                 for rule in rules:
-                    twin = self._layout.twins.get(rule.iri) if shape.scheme else None
+                    twin = self._tree.twins.get(rule.iri) if shape.scheme else None
                     for iri in filter(None, (rule.iri, twin)):
                         uses.setdefault(iri, []).append((profile, shape, rule))
         return uses

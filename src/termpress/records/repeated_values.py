@@ -9,7 +9,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from termpress.records.occurrences import Occurrence
-from termpress.records.placed_values import Value
+from termpress.records.placed_values import PlacedValue
 
 DIFFERS = "it is not in the statement that the record also gives as a whole"
 
@@ -41,7 +41,7 @@ def without_echoes(alternatives: list[Occurrence]) -> list[Occurrence]:
     return kept
 
 
-def is_within(part: Value, whole: Value, *, delimited: bool = False) -> bool:
+def is_within(part: PlacedValue, whole: PlacedValue, *, delimited: bool = False) -> bool:
     """Whether `whole` has the words of `part`; if `delimited`, with only punctuation next to them."""
     text = _plain(whole.text)
     for spelling in _spellings(part):
@@ -59,7 +59,7 @@ class _Said:
         self.exactly = {(value.slot, _plain(value.text)): host for host, value in self.values}
         self.strings = [(host, value) for host, value in self.values if value.slot.children]
 
-    def host_of(self, value: Value) -> Occurrence | None:
+    def host_of(self, value: PlacedValue) -> Occurrence | None:
         if host := self.exactly.get((value.slot, _plain(value.text))):
             return host
         for host, string in self.strings:
@@ -75,7 +75,7 @@ class _Said:
 
 
 def _absorb(occurrence: Occurrence, said: _Said) -> Occurrence | None:
-    """What must stand as a statement of its own. Anything less is added to one that is there."""
+    """What is new in `occurrence`, if that is a whole statement. New parts alone join a kept statement."""
     hosts = {value: host for value in occurrence.values if (host := said.host_of(value))}
     rest = _without(occurrence, hosts)
     if rest is None:
@@ -89,7 +89,7 @@ def _absorb(occurrence: Occurrence, said: _Said) -> Occurrence | None:
     return None
 
 
-def _without(occurrence: Occurrence, said: dict[Value, Occurrence]) -> Occurrence | None:
+def _without(occurrence: Occurrence, said: dict[PlacedValue, Occurrence]) -> Occurrence | None:
     value = None if occurrence.value in said else occurrence.value
     parts = [rest for part in occurrence.parts if (rest := _without(part, said))]
     return replace(occurrence, value=value, parts=parts) if value or parts else None
@@ -109,7 +109,7 @@ def _is_bettered(string: Occurrence, details: Sequence[Occurrence]) -> bool:
     return any(value.spellings for value in found) or any(value.slot.order < last for value in missing)
 
 
-def _is_spelt_out(string: Value, values: Iterable[Value]) -> bool:
+def _is_spelt_out(string: PlacedValue, values: Iterable[PlacedValue]) -> bool:
     text = rest = _plain(string.text)
     for spelling in {spelling for value in values for spelling in _spellings(value)}:
         for start in _find(spelling, text, delimited=False):
@@ -117,7 +117,7 @@ def _is_spelt_out(string: Value, values: Iterable[Value]) -> bool:
     return rest != text and not _WORD.search(rest)
 
 
-def _any_has(wholes: Iterable[Value], part: Value) -> bool:
+def _any_has(wholes: Iterable[PlacedValue], part: PlacedValue) -> bool:
     return any(is_within(part, whole, delimited=True) for whole in wholes)
 
 
@@ -134,7 +134,7 @@ def _find(words: str, text: str, delimited: bool) -> Iterator[int]:
 
 
 @lru_cache(maxsize=4096)
-def _spellings(value: Value) -> set[str]:
+def _spellings(value: PlacedValue) -> set[str]:
     return {
         _plain(text).strip(_LOOSE_MARKS) or _plain(text) for text in (value.text, *value.spellings) if text
     }

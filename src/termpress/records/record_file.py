@@ -37,7 +37,7 @@ class RecordFile:
 
 
 def read_records(path: Path, registry: Registry, *, numbered: bool = False) -> RecordFile:
-    """Raises `InputError` for a file that cannot be read as RDF. With `numbered`, statements have lines."""
+    """Read an RDF file, or raise `InputError`. With `numbered`, each statement knows its line."""
     name = str(path)
     data = read_bytes(path, name, limits.RDF_BYTES)
     parsed = parse(data, name, origin=Origin.LOCAL, location=Location(name), numbered=numbered)

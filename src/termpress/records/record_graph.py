@@ -7,11 +7,12 @@ from collections.abc import Iterable, Iterator
 from functools import cached_property
 
 from termpress.model import fields
+from termpress.model.blank_nodes import FIRST, NIL, REST, list_items
 from termpress.model.namespaces import FOAF, RDF, Prefixes
 from termpress.model.statements import Literal, Statement, is_blank
 from termpress.model.terms import best_for
 from termpress.problems import quoted
-from termpress.records.scheme_tree import Layout, Slot
+from termpress.records.scheme_tree import SchemeTree, Slot
 
 _MEMBER = re.compile(re.escape(RDF) + r"_([0-9]{1,9})")
 _MOST_STEPS = 32
@@ -20,13 +21,13 @@ TEXT_PREDICATES = (RDF + "value", *fields.NAMING_PREDICATES, FOAF + "name")
 
 
 class RecordGraph:
-    """`language` is the reader's, for labels."""
+    """A file's statements by subject, with its records found. Labels are chosen for `language`."""
 
     def __init__(
-        self, statements: Iterable[Statement], layout: Layout, prefixes: Prefixes, language: str = ""
+        self, statements: Iterable[Statement], tree: SchemeTree, prefixes: Prefixes, language: str = ""
     ) -> None:
-        self.layout, self.prefixes = layout, prefixes
-        self.language = language or layout.registry.language
+        self.tree, self.prefixes = tree, prefixes
+        self.language = language or tree.registry.language
         self.by_subject: dict[str, list[Statement]] = {}
         self.declared: dict[str, list[str]] = {}
         """The super-properties that the file gives to properties of its own."""
@@ -50,7 +51,7 @@ class RecordGraph:
 
     def slot(self, predicate: str) -> Slot | None:
         if predicate not in self._slots:
-            self._slots[predicate] = self.layout.slot(predicate, self.declared)
+            self._slots[predicate] = self.tree.slot(predicate, self.declared)
         return self._slots[predicate]
 
     def about(self, node: str) -> Iterator[Statement]:
@@ -61,14 +62,14 @@ class RecordGraph:
                 yield from (
                     member._replace(subject=node, predicate=statement.predicate) for member in members
                 )
-            elif statement.object != RDF + "nil":
+            elif statement.object != NIL:
                 yield statement
 
     def has_elements(self, node: str) -> bool:
         return any(self.slot(statement.predicate) for statement in self.by_subject.get(node, ()))
 
     def is_typed_record(self, node: str) -> bool:
-        return any(iri in self.layout.record_classes for iri in self.objects(node, fields.TYPE.predicate))
+        return any(iri in self.tree.record_classes for iri in self.objects(node, fields.TYPE.predicate))
 
     def objects(self, node: str, predicate: str) -> list[str]:
         return [s.text for s in self.by_subject.get(node, ()) if s.predicate == predicate]
@@ -80,7 +81,7 @@ class RecordGraph:
         if (slot := self.slot(link.predicate)) and slot.children:
             return slot if link.object in self.by_subject else None
         # A known property such as dct:isPartOf leads to another resource, not to a part of this one.
-        if not slot and self.layout.registry.prefixes.prefix_of(link.predicate):
+        if not slot and self.tree.registry.prefixes.prefix_of(link.predicate):
             return None
         if link.object not in self._local_slots:
             self._local_slots[link.object] = self._smallest_holder(link.object)
@@ -92,7 +93,7 @@ class RecordGraph:
             about = self.by_subject.get(node, ())
             texts = [s for s in about if s.predicate == predicate and isinstance(s.object, Literal)]
             if texts:
-                return best_for(texts, self.language, self.layout.registry.language)[0]
+                return best_for(texts, self.language, self.tree.registry.language)[0]
         return None
 
     def owner(self, node: str) -> str:
@@ -157,10 +158,10 @@ class RecordGraph:
             about = self.by_subject.get(node, ())
             numbered = {int(match[1]): s for s in about if (match := _MEMBER.fullmatch(s.predicate))}
             members = [numbered[number] for number in sorted(numbered)]
-            cell, seen = node, set()
-            while cell in self.by_subject and cell not in seen:
-                seen.add(cell)
-                members += [s for s in self.by_subject[cell] if s.predicate == RDF + "first"]
-                cell = next(iter(self.objects(cell, RDF + "rest")), "")
+            cell = node
+            for _ in list_items(node, self.by_subject) or ():
+                # The cell's own statement has the line that a message about the member cites.
+                members += [s for s in self.by_subject[cell] if s.predicate == FIRST]
+                cell = self.objects(cell, REST)[-1]
             self._members[node] = members
         return self._members[node]

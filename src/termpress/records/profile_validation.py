@@ -15,11 +15,11 @@ from termpress.model.profiles import ClassRule, Obligation, Profile, PropertyRul
 from termpress.model.rdflib_graph import to_graph
 from termpress.model.statements import Literal, Node, Statement
 from termpress.problems import InputError, Location, Problem, error
-from termpress.records.element_forms import Forms
-from termpress.records.graph import RecordGraph
+from termpress.records.element_forms import ElementForms
 from termpress.records.messages import either, term_name, value_name
-from termpress.records.reading import RecordFile
-from termpress.records.shacl import SH, Shapes
+from termpress.records.record_file import RecordFile
+from termpress.records.record_graph import RecordGraph
+from termpress.records.shacl import SH, ShaclShapes
 from termpress.records.validation import about_node
 
 _SHACL = rdflib.Namespace(SH)
@@ -28,9 +28,11 @@ _MISSING = ("MinCount", "Not")
 _REPEATED = ("MaxCount", "UniqueLang", "QualifiedMaxCount")
 
 
-def check_profile(file: RecordFile, graph: RecordGraph, profile: Profile) -> tuple[list[Problem], list[str]]:
-    """The problems, and the nodes that were held against the profile."""
-    shapes = Shapes(profile, graph.layout, {statement.predicate for statement in file.statements})
+def validate_against_profile(
+    file: RecordFile, graph: RecordGraph, profile: Profile
+) -> tuple[list[Problem], list[str]]:
+    """The file's breaches of the profile, and the nodes that were validated."""
+    shapes = ShaclShapes(profile, graph.tree, {statement.predicate for statement in file.statements})
     targets = list(_targets(graph, shapes))
     if not targets:
         classes = [profile.prefixes.shorten(rule.iri) for shape in profile.shapes for rule in shape.classes]
@@ -41,7 +43,7 @@ def check_profile(file: RecordFile, graph: RecordGraph, profile: Profile) -> tup
     shacl = to_graph((*shapes.statements, *targets), shapes.prefixes)
     report = _run(statements, shacl, file)
     problems = set()
-    forms = {entity.name: Forms(graph.layout, entity) for entity in profile.shapes}
+    forms = {entity.name: ElementForms(graph.tree, entity) for entity in profile.shapes}
     for result, shape in report.subject_objects(_SHACL.sourceShape):
         source = shapes.sources.get(str(shape))
         focus, value = (_node(report.value(result, key)) for key in (_SHACL.focusNode, _SHACL.value))
@@ -73,8 +75,8 @@ def _run(statements: list[Statement], shacl: rdflib.Graph, file: RecordFile) -> 
     return report
 
 
-def _targets(graph: RecordGraph, shapes: Shapes) -> Iterator[Statement]:
-    """SHACL passes over a record that lacks its class. Here that is no way to pass."""
+def _targets(graph: RecordGraph, shapes: ShaclShapes) -> Iterator[Statement]:
+    """An `sh:targetNode` for each record, since SHACL would pass over one that lacks its class."""
     linked = {s.object for statements in graph.by_subject.values() for s in statements}
     for number, entity in enumerate(shapes.profile.shapes):
         classes = {rule.iri for rule in entity.classes}
@@ -90,7 +92,7 @@ def _targets(graph: RecordGraph, shapes: Shapes) -> Iterator[Statement]:
 
 def _is_reported(graph: RecordGraph, rule: PropertyRule | ClassRule, constraint: str, value: Node) -> bool:
     """A concept from outside the element's own value vocabularies is an error with or without a profile."""
-    registry = graph.layout.registry
+    registry = graph.tree.registry
     term = registry.terms.get(rule.iri)
     if not term or constraint != "In" or isinstance(value, Literal) or isinstance(rule, ClassRule):
         return False
@@ -108,7 +110,9 @@ def _node(term: object) -> Node:
 class _Wording:
     """One result of SHACL, in the terms of the rule that it came from."""
 
-    def __init__(self, graph: RecordGraph, profile: Profile, forms: Forms, focus: str, file: str) -> None:
+    def __init__(
+        self, graph: RecordGraph, profile: Profile, forms: ElementForms, focus: str, file: str
+    ) -> None:
         self.graph, self.profile, self.forms = graph, profile, forms
         self.statements = list(graph.about(focus))
         self.start = next((s.location for s in self.statements if s.location), Location(file))
@@ -147,9 +151,9 @@ class _Wording:
         return error(where, code, f"in {demand}, {name} takes {wanted}, not {given}.")
 
     def _name(self, iri: str) -> str:
-        known = iri in self.graph.layout.registry.terms
+        known = iri in self.graph.tree.registry.terms
         return term_name(self.graph, iri) if known else self.profile.prefixes.shorten(iri)
 
     def _list(self, namespace: str) -> str:
-        vocabulary = self.graph.layout.registry.vocabulary_of(namespace)
+        vocabulary = self.graph.tree.registry.vocabulary_of(namespace)
         return vocabulary.prefix if vocabulary and vocabulary.namespace == namespace else namespace
