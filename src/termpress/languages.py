@@ -36,16 +36,19 @@ def canonical(tag: str) -> str:
 
 
 def primary(tag: str) -> str:
+    """The first subtag, which names the language: "pt" of "pt-BR"."""
     return tag.partition("-")[0]
 
 
 @cache
 def is_well_formed(tag: str) -> bool:
+    """Whether `tag` has the syntax of BCP 47, whatever its subtags mean."""
     return len(tag) <= 35 and _WELL_FORMED.fullmatch(tag) is not None
 
 
 @cache
 def is_writable(tag: str) -> bool:
+    """Whether Turtle and N-Triples can write `tag` after a literal."""
     return _WRITABLE.fullmatch(tag) is not None
 
 
@@ -94,6 +97,7 @@ def script(tag: str) -> str:
 
 
 def direction(tag: str) -> str:
+    """The value of HTML's `dir` attribute for text in the language `tag`."""
     return "rtl" if script(tag) in _RIGHT_TO_LEFT_SCRIPTS else "ltr"
 
 

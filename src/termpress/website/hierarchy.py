@@ -15,7 +15,9 @@ Group = str | Kind
 """An area's code; for a term in no area, its kind."""
 
 
-class Outline:
+class Hierarchy:
+    """The trees of one vocabulary: one forest for each area, or for each kind of term outside the areas."""
+
     def __init__(self, vocabulary: Vocabulary) -> None:
         self.vocabulary = vocabulary
         self.members: dict[Group, list[Term]] = {}
@@ -28,6 +30,7 @@ class Outline:
         self._positions: dict[tuple[Term | Group, str], dict[Term, int]] = {}
 
     def group(self, term: Term) -> Group:
+        """The area or kind under whose heading `term` is listed."""
         code = term.code(fields.AREA)
         return code if code in self.vocabulary.areas else term.kind
 
@@ -37,7 +40,7 @@ class Outline:
 
     @cached_property
     def parent(self) -> dict[Term, Term]:
-        """Within a group, and with every cycle cut."""
+        """Each term's first current parent in its own group. One link of every cycle is left out."""
         parent = {}
         for group, terms in self.members.items():
             for term in terms:
@@ -54,7 +57,7 @@ class Outline:
         return parent
 
     def ancestors(self, term: Term, most: int) -> list[Term]:
-        """The nearest ones, from the top down."""
+        """The nearest `most` ancestors of `term`, from the top down."""
         found: list[Term] = []
         while term in self.parent and len(found) < most:
             term = self.parent[term]
@@ -104,3 +107,6 @@ class Outline:
             for term in terms:
                 children.setdefault(self.parent.get(term, group), []).append(term)
         return children
+
+
+Outline = Hierarchy

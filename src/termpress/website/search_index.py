@@ -14,7 +14,11 @@ _LONGEST_TEXT = 1000
 
 
 def publish_search_index(site: Site) -> None:
-    """A term is known by its position among all terms. A label's rank is its field's place in `_LABELS`."""
+    """Write `search/terms.json`, and a file of labels and one of texts for each language.
+
+    The files refer to a term by its position among all terms. A label's rank is the position of its
+    field in `_LABELS`.
+    """
     labels: dict[str, list[tuple[int, str, int]]] = defaultdict(list)
     texts: dict[str, list[tuple[int, str]]] = defaultdict(list)
     vocabularies, number = [], -1

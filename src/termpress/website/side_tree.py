@@ -2,68 +2,66 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 
 from markupsafe import Markup
 
 from termpress.model.terms import Term
-from termpress.website.hierarchy import Group, Outline
+from termpress.website.hierarchy import Group, Hierarchy
 from termpress.website.view import View
 
 _WHOLE_TERMS, _WHOLE_DEPTH = 60, 5
 _ANCESTORS, _SIBLINGS_EACH_SIDE, _CHILDREN = 4, 10, 20
-_MORE = '<li class="more">…</li>'
+_TEMPLATE = "vocabulary/side_tree.html"
+
+Line = tuple[Term | None, int]
+"""A term and its depth. None stands for terms that are left out."""
 
 
 class Tree:
-    def __init__(self, outline: Outline) -> None:
-        self._outline = outline
-        self._whole: dict[tuple[Group, str], str] = {}
+    """Draws the side trees of one vocabulary. A whole tree is drawn once for all the pages that show it."""
+
+    def __init__(self, hierarchy: Hierarchy) -> None:
+        self._hierarchy = hierarchy
+        self._whole: dict[tuple[Group, str], Markup] = {}
 
     def draw(self, term: Term, view: View) -> Markup:
-        group, link = self._outline.group(term), str(view.link(term.iri))
-        if (group, view.language) not in self._whole:
-            self._whole[group, view.language] = self._draw_whole(group, view)
-        tree = self._whole[group, view.language] or ("" if term.deprecated else self._window(term, view))
-        current = link.replace("<a ", '<a aria-current="page" ', 1)
-        return Markup(tree.replace(link, current, 1))
+        """The tree for the page of `term`, whose own link is marked as the current one."""
+        key = self._hierarchy.group(term), view.language
+        if key not in self._whole:
+            self._whole[key] = _draw(self._whole_group(*key), view)
+        tree = self._whole[key] or _draw([] if term.deprecated else self._window(term, view.language), view)
+        link = view.link(term.iri)
+        return Markup(str.replace(tree, link, view.templates.macros(_TEMPLATE).current(link[2:]), 1))
 
-    def _draw_whole(self, group: Group, view: View) -> str:
-        outline = self._outline
-        if len(outline.members.get(group, ())) > _WHOLE_TERMS:
-            return ""
-        if any(depth > _WHOLE_DEPTH for _, depth in outline.walk(group, view.language)):
-            return ""
+    def _whole_group(self, group: Group, language: str) -> Sequence[Line]:
+        """Every term of the group, or none if it is too large or too deep."""
+        if len(self._hierarchy.members.get(group, ())) > _WHOLE_TERMS:
+            return []
+        lines = list(self._hierarchy.walk(group, language))
+        return [] if any(depth > _WHOLE_DEPTH for _, depth in lines) else lines
 
-        def branch(above: Term | Group) -> str:
-            return _list(
-                f"<li>{view.link(t.iri)}{branch(t)}</li>" for t in outline.below(above, view.language)
-            )
-
-        return branch(group)
-
-    def _window(self, term: Term, view: View) -> str:
-        def items(terms: list[Term]) -> list[str]:
-            return [f"<li>{view.link(each.iri)}</li>" for each in terms]
-
-        children = self._outline.below(term, view.language)
-        below = _list([*items(children[:_CHILDREN]), _MORE * (len(children) > _CHILDREN)])
-        siblings, position = self._outline.place(term, view.language)
+    def _window(self, term: Term, language: str) -> Sequence[Line]:
+        """The nearest ancestors, siblings and children of `term`."""
+        ancestors = self._hierarchy.ancestors(term, _ANCESTORS)
+        children = self._hierarchy.below(term, language)
+        siblings, position = self._hierarchy.place(term, language)
         start, end = max(0, position - _SIBLINGS_EACH_SIDE), position + _SIBLINGS_EACH_SIDE + 1
-        tree = _list(
-            [
-                _MORE * (start > 0),
-                *items(siblings[start:position]),
-                f"<li>{view.link(term.iri)}{below}</li>",
-                *items(siblings[position + 1 : end]),
-                _MORE * (end < len(siblings)),
-            ]
-        )
-        for ancestor in reversed(self._outline.ancestors(term, _ANCESTORS)):
-            tree = f"<ul><li>{view.link(ancestor.iri)}{tree}</li></ul>"
-        return tree
+        depth = len(ancestors)
+        return [
+            *((ancestor, level) for level, ancestor in enumerate(ancestors)),
+            *[(None, depth)] * (start > 0),
+            *((sibling, depth) for sibling in siblings[start : position + 1]),
+            *((child, depth + 1) for child in children[:_CHILDREN]),
+            *[(None, depth + 1)] * (len(children) > _CHILDREN),
+            *((sibling, depth) for sibling in siblings[position + 1 : end]),
+            *[(None, depth)] * (end < len(siblings)),
+        ]
 
 
-def _list(items: Iterable[str]) -> str:
-    joined = "".join(items)
-    return f"<ul>{joined}</ul>" if joined else ""
+def _draw(lines: Sequence[Line], view: View) -> Markup:
+    steps, previous = [], -1
+    for term, depth in lines:
+        steps.append((term and view.link(term.iri), depth - previous))
+        previous = depth
+    return Markup(view.templates.macros(_TEMPLATE).tree(steps, previous))

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
-from html import escape
+from collections.abc import Callable
 from itertools import groupby
 from typing import Any, NamedTuple
 
@@ -17,7 +16,7 @@ from termpress.model.fields import Kind
 from termpress.model.terms import Term
 from termpress.website.backlinks import Backlinks
 from termpress.website.guidance import draw_guidance
-from termpress.website.hierarchy import Group, Outline
+from termpress.website.hierarchy import Group, Hierarchy
 from termpress.website.rdf_snippets import Snippets
 from termpress.website.rows import Rows
 from termpress.website.site import Site
@@ -26,7 +25,6 @@ from termpress.website.view import View
 
 TERMS_ON_A_PAGE = 500
 _TERMS_OF_A_LARGE_GROUP = 60
-_DEEPEST_INDENT = 5
 _HEADER_STATEMENTS = 100
 _KIND_HEADINGS = {
     Kind.CLASS: "Classes",
@@ -39,17 +37,23 @@ _HEADINGS_AFTER_AREAS = {**_KIND_HEADINGS, Kind.CLASS: "Other classes", Kind.PRO
 
 
 class Listing(NamedTuple):
-    """Table rows of some of the `total` terms under one heading."""
+    """Some of the `total` terms under one heading, each with its depth in the tree."""
 
-    rows: Markup
-    shown: int
+    terms: list[tuple[Term, int]]
     total: int
+
+    @property
+    def rows(self) -> list[tuple[Term, int, str]]:
+        """Each term with its depth and the number of its section in the standard."""
+        return [(term, depth, term.code(fields.SECTION)) for term, depth in self.terms]
 
 
 class VocabularyPages:
-    def __init__(self, site: Site, outline: Outline, backlinks: Backlinks) -> None:
-        self._site, self._outline, self._backlinks = site, outline, backlinks
-        self._vocabulary = outline.vocabulary
+    """Publishes what belongs to a vocabulary as a whole."""
+
+    def __init__(self, site: Site, hierarchy: Hierarchy, backlinks: Backlinks) -> None:
+        self._site, self._hierarchy, self._backlinks = site, hierarchy, backlinks
+        self._vocabulary = hierarchy.vocabulary
 
     def publish_dumps(self) -> None:
         site, vocabulary = self._site, self._vocabulary
@@ -62,16 +66,17 @@ class VocabularyPages:
             site.download(vocabulary.title(), address, data, syntax.name, triples)
 
     def publish(self, language: str) -> None:
+        """Write the overview, the areas' pages and the A to Z in one language."""
         self._overview(language)
         for code in self._vocabulary.areas:
             self._area(code, language)
         self._index(language)
 
     def _overview(self, language: str) -> None:
-        site, vocabulary, outline = self._site, self._vocabulary, self._outline
+        site, vocabulary, hierarchy = self._site, self._vocabulary, self._hierarchy
         view = site.view(site.addresses.vocabulary(vocabulary, language), language)
         room = TERMS_ON_A_PAGE if len(vocabulary.terms) <= TERMS_ON_A_PAGE else _TERMS_OF_A_LARGE_GROUP
-        deprecated = [(term, 0) for term in outline.deprecated[:room]]
+        deprecated = [(term, 0) for term in hierarchy.deprecated[:room]]
         twins = [v for v in site.vocabularies if v.derived_from == vocabulary.prefix]
         backlinks = {
             **self._backlinks.get(vocabulary.iri, {}),
@@ -95,9 +100,9 @@ class VocabularyPages:
             kinds={
                 heading: self._listing(kind, room, view)
                 for kind, heading in (_HEADINGS_AFTER_AREAS if vocabulary.areas else _KIND_HEADINGS).items()
-                if kind in outline.members
+                if kind in hierarchy.members
             },
-            deprecated=Listing(self._rows(deprecated, view), len(deprecated), len(outline.deprecated)),
+            deprecated=Listing(deprecated, len(hierarchy.deprecated)),
             panels=Markup("".join(section.vocabulary_panel(vocabulary, view) for section in site.sections)),
         )
 
@@ -123,7 +128,8 @@ class VocabularyPages:
         labels = {term: term.label(language).text for term in vocabulary.terms.values()}
         letter_of = {term: initial(label, language) for term, label in labels.items()}
         terms = sorted(labels, key=lambda term: sort_key(labels[term], language))
-        ranks = {letter: rank for rank, letter in enumerate(dict.fromkeys(letter_of[t] for t in terms))}
+        alphabet = sorted(set(letter_of.values()), key=lambda letter: sort_key(letter, language))
+        ranks = {letter: rank for rank, letter in enumerate(alphabet)}
         terms.sort(key=lambda term: ranks[letter_of[term]])
         pages = [terms[n : n + TERMS_ON_A_PAGE] for n in range(0, len(terms), TERMS_ON_A_PAGE)] or [[]]
         letters: dict[str, int] = {}
@@ -151,25 +157,10 @@ class VocabularyPages:
         site.write_page(versions[language], page)
 
     def _listing(self, group: Group, room: int, view: View) -> Listing:
-        """A whole group if there is room, else its top terms."""
-        total = len(self._outline.members.get(group, ()))
+        """The whole of a group if it has at most `room` terms, else its top terms."""
+        total = len(self._hierarchy.members.get(group, ()))
         if total <= room:
-            terms = list(self._outline.walk(group, view.language))
+            terms = list(self._hierarchy.walk(group, view.language))
         else:
-            terms = [(term, 0) for term in self._outline.below(group, view.language)[:room]]
-        return Listing(self._rows(terms, view), len(terms), total)
-
-    def _rows(self, terms: Iterable[tuple[Term, int]], view: View) -> Markup:
-        # Without JavaScript, a hash IRI lands on its row.
-        anchored = self._vocabulary.namespace.endswith("#")
-        lines = []
-        for term, depth in terms:
-            anchor = f' id="{escape(term.id)}"' if anchored else ""
-            indent = f' class="depth-{min(depth, _DEEPEST_INDENT)}"' if depth else ""
-            number = escape(term.code(fields.SECTION))
-            section = f' <span class="quiet">{"§" * number[0].isdigit()}{number}</span>' if number else ""
-            lines.append(
-                f'<tr{anchor}><th scope="row"{indent}>{view.link(term.iri)}</th>'
-                f"<td><code>{escape(term.id)}</code>{section}</td><td>{view.gloss(term)}</td></tr>\n"
-            )
-        return Markup("".join(lines))
+            terms = [(term, 0) for term in self._hierarchy.below(group, view.language)[:room]]
+        return Listing(terms, total)
