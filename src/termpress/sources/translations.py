@@ -38,7 +38,7 @@ def text_keys(kind: Kind) -> list[str]:
 
 def translation_keys(kind: Kind) -> list[str]:
     """Every key of an entry in a translation file, in the order in which they are written."""
-    return list(_ENTRY_KEYS[kind])
+    return list(_ENTRY_KEYS[Kind.OTHER if kind in fields.TERMS else kind])
 
 
 def _entry_keys(kind: Kind) -> Keys:
