@@ -52,8 +52,9 @@ def shell_steps(path):
 
 
 def install_step():
-    """The script that installs termpress, which is the same in every workflow."""
-    (script,) = {_scripts(path)[_INSTALL] for path in CHECKOUT.glob(".github/workflows/*.yml")}
+    """The script that installs termpress, which is the same in every workflow of a project."""
+    paths = [path for path in CHECKOUT.glob(".github/workflows/*.yml") if path.name != "tests.yml"]
+    (script,) = {_scripts(path)[_INSTALL] for path in paths}
     return script
 
 

@@ -52,7 +52,15 @@ def test_a_strangers_pull_request_gets_no_secret_and_no_right_to_write():
 def test_a_new_project_has_these_workflows_and_the_template(starter):
     ours, theirs = snapshot(GITHUB), snapshot(starter.root / ".github")
     assert ours.pop("requirements.txt") != theirs.pop("requirements.txt")
+    assert ours.pop("workflows/tests.yml")
     assert ours == theirs
+    assert not (starter.root / "CONTRIBUTING.md").exists()
+
+
+def test_this_repository_runs_its_tests_on_a_push_and_a_pull_request():
+    workflow = yaml.load((GITHUB / "workflows/tests.yml").read_text(), yaml.BaseLoader)
+    assert set(workflow["on"]) == {"push", "pull_request"}
+    assert shell_steps(GITHUB / "workflows/tests.yml")["Test"].split()[0] == "scripts/test"
 
 
 def test_the_install_step_stops_until_it_is_told_where_termpress_is(starter):

@@ -13,7 +13,8 @@ from typing import Any
 
 import click
 
-from termpress.problems import InputError, as_text, printable
+from termpress.cli.project_folder import enclosing_project, project_to_import_into
+from termpress.problems import InputError, as_text, did_you_mean, printable
 
 _MODULES = {
     "init": "init",
@@ -31,7 +32,9 @@ _MODULES = {
 }
 
 
-class _Commands(click.Group):
+class _LazyGroup(click.Group):
+    """Imports a command's module when it is asked for, and turns a failure into a message and exit 1."""
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(_MODULES)
 
@@ -40,6 +43,14 @@ class _Commands(click.Group):
             return None
         command: click.Command = importlib.import_module(f"termpress.cli.{_MODULES[cmd_name]}").command
         return command
+
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        unknown = args[0] not in _MODULES and not ctx.resilient_parsing
+        if unknown and (suggestion := did_you_mean(args[0].lower(), _MODULES)):
+            ctx.fail(printable(f"No such command '{args[0]}'. {suggestion}"))
+        return super().resolve_command(ctx, args)
 
     def main(self, *args: Any, **kwargs: Any) -> Any:
         for stream in (sys.stdout, sys.stderr):
@@ -61,18 +72,23 @@ class _Commands(click.Group):
 
 
 @click.group(
-    cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100}
+    cls=_LazyGroup, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100}
 )
 @click.option(
     "-C",
     "directory",
     metavar="DIR",
-    default=".",
     type=click.Path(exists=True, file_okay=False, path_type=Path),
-    help="The project's folder. Other paths stay relative to where you are.",
+    help="The project's folder, if you are not in it. Other paths stay relative to where you are.",
 )
 @click.version_option(package_name="termpress")
 @click.pass_context
-def main(context: click.Context, directory: Path) -> None:
+def main(context: click.Context, directory: Path | None) -> None:
     """Mirror, check and publish vocabularies."""
-    context.obj = directory.resolve()
+    start = (directory or Path()).resolve()
+    if context.invoked_subcommand != "import":
+        context.obj = enclosing_project(start)
+        return
+    context.obj = project_to_import_into(start, named=directory is not None)
+    if context.obj != start:
+        click.echo(printable(f"Importing into the project in {context.obj}."), err=True)

@@ -20,7 +20,7 @@ def command(folder: Path, isbd: bool) -> None:
     from termpress.cli.starters.writing import write_starter
 
     requirement = public_requirement()
-    count = write_starter(folder, starter_files(requirement, full=isbd))
+    count = write_starter(folder, starter_files(requirement, isbd=isbd))
     click.echo(printable(f"Wrote {counted(count, 'file')} in {folder}. To see the site, run:"))
     click.echo(printable(f"  termpress -C {shlex.quote(str(folder))} serve"))
     if not requirement:

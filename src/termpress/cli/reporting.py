@@ -16,7 +16,10 @@ format_option = click.option(
 
 
 def report(problems: Sequence[Problem], form: str, *, strict: bool, scope: str = "") -> None:
-    """Exits with 1 if they count as failure. `scope` ends the tally, as " in 2 records" does."""
+    """Print the problems and their tally, and exit with 1 on an error, or with `strict` on a warning.
+
+    `scope` ends the tally, as " in 2 records" does.
+    """
     if text := _RENDERERS[form](problems):
         click.echo(text)
     if form != "json":

@@ -8,6 +8,8 @@ REQUIREMENTS = ".github/requirements.txt"
 GIT_IGNORE = ".gitignore"
 
 _HERE = Path(__file__).parent
+_OUR_OWN_WORKFLOW = ".github/workflows/tests.yml"
+"""It tests termpress itself, so a new project does not get it."""
 _IGNORED = "/mirror/\n/public/\n.*.termpress-*\n"
 _REQUIREMENTS_HEAD = """\
 # Where the workflows install termpress from. It is on no package index, so its bare name would
@@ -17,14 +19,15 @@ _REQUIREMENTS_HEAD = """\
 """
 
 
-def starter_files(requirement: str, *, full: bool) -> dict[str, bytes]:
-    """By path. With `full`, the registry is the one that termpress is developed with."""
+def starter_files(requirement: str, *, isbd: bool) -> dict[str, bytes]:
+    """A new project's files, by path. With `isbd`, it has the ISBD registry in place of the small one."""
     # A wheel carries a copy of these parts of the repository; a checkout has the parts themselves.
     checkout = _HERE / "checkout" if (_HERE / "checkout").is_dir() else _HERE.parents[3]
     files = _read(checkout, ".github", "mkdocs.yml") | _read(_HERE / "plain", "README.md")
     files |= (
-        _read(checkout, "NOTICE", "site", "registry") if full else _read(_HERE / "plain", "site", "registry")
+        _read(checkout, "NOTICE", "site", "registry") if isbd else _read(_HERE / "plain", "site", "registry")
     )
+    del files[_OUR_OWN_WORKFLOW]
     files[REQUIREMENTS] = f"{_REQUIREMENTS_HEAD}{requirement}".rstrip().encode() + b"\n"
     files[GIT_IGNORE] = _IGNORED.encode()
     return files

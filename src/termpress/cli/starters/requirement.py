@@ -17,7 +17,7 @@ def public_requirement() -> str:
 
 
 def requirement_for(direct_url: str) -> str:
-    """From an installer's record of where a package came from (PEP 610)."""
+    """The pip requirement for a `direct_url.json` (PEP 610); "" unless its address is public."""
     try:
         record = json.loads(direct_url)
         url = urlsplit(record["url"])

@@ -11,11 +11,11 @@ from termpress.formats.atomic import locked, staged_folder, write_file
 from termpress.problems import InputError, Location, error
 
 # What a forge puts in a new repository.
-_EXPECTED = (".", "README", "LICENSE", "LICENCE", "COPYING")
+_FORGE_FILES = (".", "README", "LICENSE", "LICENCE", "COPYING")
 
 
 def write_starter(folder: Path, files: Mapping[str, bytes]) -> int:
-    """Gives the number of files written."""
+    """Write `files` into a new or empty folder, and give the number written."""
     with locked(folder):
         if not folder.exists():
             with staged_folder(folder.resolve()) as staged:
@@ -28,7 +28,7 @@ def write_starter(folder: Path, files: Mapping[str, bytes]) -> int:
 def _refuse_if_in_use(folder: Path, files: Mapping[str, bytes]) -> None:
     if folder.is_dir():
         present = sorted(
-            path.name for path in folder.iterdir() if not path.name.upper().startswith(_EXPECTED)
+            path.name for path in folder.iterdir() if not path.name.upper().startswith(_FORGE_FILES)
         )
         present += [name for name in files if name.startswith(".github/") and (folder / name).exists()]
         if not present:

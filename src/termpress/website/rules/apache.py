@@ -14,7 +14,7 @@ from termpress.formats.rdf.syntaxes import DUMP_FORMATS
 from termpress.website.rules import headers
 from termpress.website.rules.decision import BASE, HEADERS, HIDDEN, steps
 from termpress.website.rules.routes import Routes
-from termpress.website.rules.steps import Choice, FileTest, Step, fill, literal
+from termpress.website.rules.steps import Choice, FileTest, Step, escape_pattern, fill
 
 FILE = ".htaccess"
 
@@ -29,6 +29,7 @@ _BUILT_IN = {
 
 
 def apache_files(routes: Routes) -> dict[str, str]:
+    """The text of each `.htaccess`, by its address in the site."""
     rows = {
         **{f"/{path}".encode(): _redirect(301, f"/{{base}}{quote(a)}") for path, a in routes.aliases.items()},
         **{
@@ -44,7 +45,7 @@ def apache_files(routes: Routes) -> dict[str, str]:
         kept = [f"E=tp_{name}:%{{ENV:REDIRECT_tp_{name}}}" for name in ("base", "ending", "unknown", "vary")]
         lines = [f"RewriteRule ^ - [{','.join(kept)}]"]
         for path in paths:
-            lines += [_condition("{unknown}", f"^{literal(path)}/?\\z"), rows[path]]
+            lines += [_condition("{unknown}", f"^{escape_pattern(path)}/?\\z"), rows[path]]
         files[f"{_TABLES}/{number}/{FILE}"] = "\n".join([_HEADING, "RewriteEngine On", *lines, ""])
     return {FILE: "\n".join([_HEADING, *_settings(), *_rewriting(routes, lookups), ""]), **files}
 
@@ -130,8 +131,8 @@ def _tables(paths: Sequence[bytes]) -> Iterator[tuple[str, Sequence[bytes]]]:
         else:
             rest[-1] += branch
     for table in filter(None, rest):
-        following = {literal(path[len(start) : len(start) + 1]) or "/?$": None for path in table}
-        yield f"^{literal(start)}(?:{'|'.join(following)})", table
+        following = {escape_pattern(path[len(start) : len(start) + 1]) or "/?$": None for path in table}
+        yield f"^{escape_pattern(start)}(?:{'|'.join(following)})", table
 
 
 def _condition(subject: str, pattern: str) -> str:

@@ -26,8 +26,8 @@ from urllib.parse import quote
 
 from termpress.formats.rdf.syntaxes import TURTLE
 from termpress.website.rules.negotiation import format_steps, language_offers, language_steps
-from termpress.website.rules.routes import Place
-from termpress.website.rules.steps import Case, Choice, FileTest, Step, choice, literal
+from termpress.website.rules.routes import VocabularyPath
+from termpress.website.rules.steps import Case, Choice, FileTest, Step, choice, escape_pattern
 
 HEADERS = {
     "accept": "Accept",
@@ -40,14 +40,14 @@ BASE = choice("base", "{path}|{uri}", (r"(?s)^/(.*)\|/(.{0,255})\1$", "{2}"))
 """The site's sub-path, such as "repo/". It is the first step, and the only one that a 404 page needs."""
 
 HIDDEN = r"/\.(?!well-known/)"
-"""In a path. The site's folder may be a git checkout."""
+"""Matches the path of a hidden file, which is never served: the site's folder may be a git checkout."""
 
-_BY_FORMAT = "Accept"
-_BY_READER = "Accept, Accept-Language, Referer, Sec-Fetch-Site"
+_VARY_BY_FORMAT = "Accept"
+_VARY_BY_READER = "Accept, Accept-Language, Referer, Sec-Fetch-Site"
 
 
-def steps(places: Sequence[Place]) -> list[Step]:
-    """All that follow `BASE`."""
+def steps(places: Sequence[VocabularyPath]) -> list[Step]:
+    """Every step after `BASE`, for a site with these vocabularies."""
     return [
         # The last segment goes into a Location as it was sent, so nothing has to be encoded again.
         choice("name", "{request}", (r"^\S+\s[^?\s]*/([\w.~%\x80-\xff-]+)/*[?\s]", "{1}")),
@@ -70,25 +70,26 @@ def steps(places: Sequence[Place]) -> list[Step]:
     ]
 
 
-def _vocabulary_case(place: Place) -> Case:
+def _vocabulary_case(place: VocabularyPath) -> Case:
     target = quote(place.folder) + ("/" if place.role == "alias" else "")
-    pattern = f"^/{literal(place.path.encode())}/?$(?!\\s)" if place.path else r"^/$(?!\s)"
+    pattern = f"^/{escape_pattern(place.path.encode())}/?$(?!\\s)" if place.path else r"^/$(?!\s)"
     return Case(pattern, _values(place, target, place.folder))
 
 
-def _term_case(place: Place) -> Case:
-    parent = literal(f"{place.path}/".encode()) if place.path else ""
+def _term_case(place: VocabularyPath) -> Case:
+    parent = escape_pattern(f"{place.path}/".encode()) if place.path else ""
     # An alias also leads to a term's files.
     proof = f"{place.folder}/{{1}}" + ("" if place.role == "alias" else f".{TURTLE.extension}")
     return Case(f"^/{parent}([^/]+)/?$(?!\\s)", _values(place, f"{quote(place.folder)}/{{name}}", proof))
 
 
-def _values(place: Place, target: str, proof: str) -> dict[str, str]:
-    """`proof` is a file or folder that the site has if the request names something real."""
+def _values(place: VocabularyPath, target: str, proof: str) -> dict[str, str]:
+    """The variables that a matching path sets. The site has the file `proof` only if the term exists."""
     return {"role": place.role, "target": target, "proof": proof, "offers": language_offers(place.languages)}
 
 
 def _answer() -> Choice:
+    """The last step, which sets the variables that a server acts on."""
     state = "file={is_file} page={is_page} {role}={is_known} {ending} in={language} chosen={chosen} {path}"
     negotiated = r"^file=0\spage=.\s(?:own|iri)=1\s"
     return Choice(
@@ -97,11 +98,11 @@ def _answer() -> Choice:
             Case(rf"(?s)^(?:file=1|file=0\spage=1).*{HIDDEN}", {"hidden": "1"}),
             Case(r"^file=1", {}),
             Case(r"^file=0\spage=0\salias=1", {"moved": "/{base}{target}"}),
-            Case(rf"{negotiated}\.", {"see_other": "/{base}{target}{ending}", "vary": _BY_READER}),
+            Case(rf"{negotiated}\.", {"see_other": "/{base}{target}{ending}", "vary": _VARY_BY_READER}),
             # One of the site's own pages, such as the home page, is where the IRI leads.
-            Case(r"^file=0\spage=1\siri=1", {"vary": _BY_FORMAT}),
-            Case(r"(?s)^\S+\s\S+\sown=1\s/\sin=(?:\s|\S+\schosen=1).*/$", {"vary": _BY_READER}),
-            Case(negotiated, {"see_other": "/{base}{language}{target}/", "vary": _BY_READER}),
-            Case(r"^file=0\spage=0", {"unknown": "{path}", "vary": _BY_FORMAT}),
+            Case(r"^file=0\spage=1\siri=1", {"vary": _VARY_BY_FORMAT}),
+            Case(r"(?s)^\S+\s\S+\sown=1\s/\sin=(?:\s|\S+\schosen=1).*/$", {"vary": _VARY_BY_READER}),
+            Case(negotiated, {"see_other": "/{base}{language}{target}/", "vary": _VARY_BY_READER}),
+            Case(r"^file=0\spage=0", {"unknown": "{path}", "vary": _VARY_BY_FORMAT}),
         ],
     )

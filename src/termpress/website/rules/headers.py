@@ -40,12 +40,12 @@ MEDIA_TYPES = {
     "woff2": "font/woff2",
     "mp4": "video/mp4",
 }
-"""By extension. The text types are sent with `charset=utf-8`; the others have their encoding defined."""
+"""Media types by file extension. Text types are sent with `charset=utf-8`; the others define their own."""
 
 UNKNOWN_TYPE = "application/octet-stream"
 SITEMAP_NAME = r"sitemap[0-9-]*\.xml$"
 SITEMAP_TYPE = "application/xml"
-"""Every other `.xml` file is RDF/XML."""
+"""The media type of a sitemap. Every other `.xml` file is RDF/XML."""
 
 
 def is_text(media_type: str) -> bool:
@@ -53,7 +53,7 @@ def is_text(media_type: str) -> bool:
 
 
 def content_type(name: str) -> str:
-    """The header's value for a file of this name."""
+    """The Content-Type of a file with this name."""
     if re.match(SITEMAP_NAME, name):
         return SITEMAP_TYPE
     media_type = MEDIA_TYPES.get(name.rpartition(".")[2].lower(), UNKNOWN_TYPE)

@@ -43,7 +43,7 @@ def format_steps() -> list[Choice]:
     }
     offers = _TYPES + "".join(f";{name}={ending}" for name, ending in _OTHER_NAMES.items())
     return [
-        _cleaned("types", "{accept}"),
+        _truncated_header("types", "{accept}"),
         # A wildcard stands for the first offer that nothing more specific covers.
         *(choice(name, _TYPES + "|{types}", (pattern, "{1}{3}")) for name, pattern in wildcards.items()),
         _best("type", "{types},{any_text},{any_app},{any_type}", offers, r"([a-z]+/[a-z0-9+-]+)"),
@@ -55,7 +55,7 @@ def language_steps() -> list[Choice]:
     """From `accept_language` and `offers`, set `language`: such as "es/", or "" for the source language."""
     wildcard = rf"(?i);([a-z]+)=[^|]*\|(?!.*{_ITEM}\1{_END_OF_RANGE}).*{_ITEM}\*\s*(;[^,]*|)(?:,|$)"
     return [
-        _cleaned("tags", "{accept_language}"),
+        _truncated_header("tags", "{accept_language}"),
         choice("any_tag", "{offers}|{tags}", (wildcard, "{1}{2}")),
         _best("tag", "{tags},{any_tag}", "{offers}", r"([a-z]+)(?:-[a-z0-9-]*)?"),
         _value("language", "{tag}", "{offers}", ""),
@@ -63,7 +63,10 @@ def language_steps() -> list[Choice]:
 
 
 def language_offers(languages: Sequence[str]) -> str:
-    """For a vocabulary's languages, its source language first. Each also answers to its shorter forms."""
+    """The `offers` for a vocabulary's languages, of which the source language comes first.
+
+    Each language also answers to its shorter tags, as `pt-BR` does to `pt`.
+    """
     ranges = {primary(languages[0]): languages[0]}
     for tag in languages:
         ranges[tag] = tag
@@ -77,8 +80,8 @@ def language_offers(languages: Sequence[str]) -> str:
     return "".join(f";{name}={'' if tag == languages[0] else tag + '/'}" for name, tag in ranges.items())
 
 
-def _cleaned(variable: str, header: str) -> Choice:
-    """Cut before any "|", so that a header cannot pass for the offers, and short enough to match quickly."""
+def _truncated_header(variable: str, header: str) -> Choice:
+    """Copy a header up to any "|", so that it cannot pass for the offers, and cut it to match quickly."""
     return choice(variable, header, (rf"^([^|]{{0,{_LONGEST_HEADER}}})(?![^,|])", "{1}"))
 
 

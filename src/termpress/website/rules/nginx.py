@@ -9,7 +9,7 @@ from urllib.parse import quote
 from termpress.website.rules import headers
 from termpress.website.rules.decision import BASE, HEADERS, steps
 from termpress.website.rules.routes import Routes
-from termpress.website.rules.steps import Choice, FileTest, choice, fill, literal
+from termpress.website.rules.steps import Choice, FileTest, choice, escape_pattern, fill
 
 HTTP_FILE = "server/nginx-http.conf"
 LOCATION_FILE = "server/nginx-location.conf"
@@ -33,14 +33,15 @@ _PATH = choice("path", "{document_root}|{request_filename}", (r"(?s)^([^|]*?)/?\
 
 
 def nginx_files(routes: Routes) -> dict[str, str]:
-    writer = _Writer(routes)
+    """The text of the two files to include, by their addresses in the site."""
+    writer = _NginxWriter(routes)
     return {
         HTTP_FILE: "\n".join([_USAGE, *writer.maps(), ""]),
         LOCATION_FILE: "\n".join([_USAGE, *writer.location(), ""]),
     }
 
 
-class _Writer:
+class _NginxWriter:
     def __init__(self, routes: Routes) -> None:
         self._routes = routes
         self._steps = [_PATH, BASE, *steps(routes.places)]
@@ -96,7 +97,7 @@ class _Writer:
         # Patterns, because nginx ignores case in plain keys, and limits their length by a global setting.
         yield f"map {self._variable('unknown')} {self._variable(name)} {{"
         for path, address in addresses.items():
-            yield f'    "~^/{literal(path.encode())}/?\\z" "{quote(address)}";'
+            yield f'    "~^/{escape_pattern(path.encode())}/?\\z" "{quote(address)}";'
         yield "}"
 
     def _variable(self, name: str) -> str:

@@ -30,12 +30,12 @@ _UNREACHABLE = re.compile(r"[\x00-\x1f\x7f\ufffd]|//|^/|(^|/)\.\.?(/|$)")
 Role = Literal["own", "iri", "alias"]
 
 
-class Place(NamedTuple):
+class VocabularyPath(NamedTuple):
     """A path that stands for a vocabulary. Paths are not percent-encoded, and have no slash at either end."""
 
     path: str
     role: Role
-    """It is the vocabulary's own folder, or the path of its IRI where that differs, or that of an alias."""
+    """Whether `path` is the vocabulary's own folder, the path of its IRI, or the path of an alias."""
     folder: str
     languages: tuple[str, ...]
     holds_terms: bool
@@ -44,11 +44,13 @@ class Place(NamedTuple):
 
 @dataclass
 class Routes:
-    places: list[Place] = field(default_factory=list)
+    """The paths that the server rules answer, as `server/routes.json` holds them."""
+
+    places: list[VocabularyPath] = field(default_factory=list)
     terms: dict[str, str] = field(default_factory=dict)
-    """The term's folder, by the path of each IRI that no place leads to."""
+    """The term's folder, by the path of each IRI that no entry of `places` covers."""
     aliases: dict[str, str] = field(default_factory=dict)
-    """The address that it redirects to, by the path of each alias that no place leads to."""
+    """The address to redirect to, by the path of each alias that no entry of `places` covers."""
 
     def as_json(self) -> bytes:
         places = [place._asdict() for place in self.places]
@@ -58,13 +60,18 @@ class Routes:
     @classmethod
     def from_json(cls, data: bytes) -> Routes:
         content = json.loads(data)
-        places = [Place(**{**place, "languages": tuple(place["languages"])}) for place in content["places"]]
+        places = [
+            VocabularyPath(**{**place, "languages": tuple(place["languages"])}) for place in content["places"]
+        ]
         return cls(places, content["terms"], content["aliases"])
 
 
 def find_routes(registry: Registry, addresses: Addresses) -> Routes:
-    """Hosts are ignored. Where paths clash, a folder comes before an IRI, and an IRI before an alias."""
-    places: dict[str, Place] = {}
+    """The routes of every published IRI and alias, by path alone: the host is ignored.
+
+    Where paths clash, a folder comes before an IRI, and an IRI before an alias.
+    """
+    places: dict[str, VocabularyPath] = {}
     for role in ("own", "iri", "alias"):
         for vocabulary in registry.published:
             for place in _places(vocabulary, addresses.path(vocabulary)):
@@ -104,8 +111,8 @@ def find_routes(registry: Registry, addresses: Addresses) -> Routes:
     return routes
 
 
-def _places(vocabulary: Vocabulary, folder: str) -> Iterator[Place]:
-    yield Place(folder, "own", folder, vocabulary.languages, holds_terms=True)
+def _places(vocabulary: Vocabulary, folder: str) -> Iterator[VocabularyPath]:
+    yield VocabularyPath(folder, "own", folder, vocabulary.languages, holds_terms=True)
     names: list[tuple[Role, str, bool]] = [
         ("iri", vocabulary.namespace, vocabulary.namespace.endswith("/")),
         ("iri", vocabulary.iri, False),
@@ -113,11 +120,11 @@ def _places(vocabulary: Vocabulary, folder: str) -> Iterator[Place]:
     ]
     for role, iri, holds_terms in names:
         if (path := _path_of(iri)) is not None:
-            yield Place(path, role, folder, vocabulary.languages, holds_terms)
+            yield VocabularyPath(path, role, folder, vocabulary.languages, holds_terms)
 
 
 def _path_of(iri: str) -> str | None:
-    """None if no request can name the IRI by its path alone."""
+    """The decoded path of an HTTP IRI; None if no request can name the IRI by its path alone."""
     if not (match := _HTTP_IRI.fullmatch(iri)):
         return None
     path = unquote(match[1]).removesuffix("/")

@@ -1,4 +1,4 @@
-"""The steps of which rules are made.
+"""The two kinds of step that server rules are made of: a choice by regular expression, and a file test.
 
 A template is text with `{name}` for a variable and `{1}` for a group of the pattern that matched.
 Patterns match bytes, and keep to what PCRE and Python's `re` share.
@@ -15,6 +15,8 @@ _BYTES = [chr(b) if re.match(rb"[\w/-]", bytes([b])) else f"\\x{b:02x}" for b in
 
 
 class Case(NamedTuple):
+    """One branch of a `Choice`."""
+
     pattern: str
     values: Mapping[str, str]
     """Templates, by variable. One holds groups or variables, never both: nginx works out a variable
@@ -22,7 +24,10 @@ class Case(NamedTuple):
 
 
 class Choice(NamedTuple):
-    """The first case to match sets its variables, and the others are empty. Nothing matches "" in nginx."""
+    """Matches the template `subject` against each case, and sets the variables of the first that fits.
+
+    The other cases' variables are empty. In nginx, no pattern matches an empty subject.
+    """
 
     subject: str
     cases: Sequence[Case]
@@ -49,9 +54,10 @@ def choice(variable: str, subject: str, *cases: tuple[str, str]) -> Choice:
 
 
 def fill(template: str, value_of: Callable[[str], str]) -> str:
+    """`template` with each placeholder replaced by `value_of` its name."""
     return _PLACEHOLDER.sub(lambda placeholder: value_of(placeholder[1]), template)
 
 
-def literal(text: bytes) -> str:
+def escape_pattern(text: bytes) -> str:
     """A pattern for exactly `text`, with no character that means anything in a server's configuration."""
     return "".join([_BYTES[byte] for byte in text])

@@ -1,0 +1,3 @@
+moon-jar:
+  title: Moon Jar
+  summary: A pot with a name and a potter.

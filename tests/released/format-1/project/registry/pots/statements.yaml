@@ -1,0 +1,2 @@
+https://example.org/people/workshop:
+  foaf:name: The workshop

@@ -1,0 +1,3 @@
+from pathlib import Path
+
+FORMAT_1 = Path(__file__).parent / "format-1"
