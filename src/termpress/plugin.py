@@ -29,7 +29,7 @@ from termpress.website.destination import new_site
 from termpress.website.prose import WrittenPage
 from termpress.website.publish import publish
 from termpress.website.sections import SECTIONS
-from termpress.website.site import Options, Site
+from termpress.website.site import Site, SiteOptions
 from termpress.website.written_pages import WrittenPages, dangling_links
 
 if TYPE_CHECKING:
@@ -109,7 +109,7 @@ class TermpressPlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call
 
     def on_env(self, env: Environment, /, *, config: MkDocsConfig, files: Files) -> None:
         written = {file.src_uri: _written(file.page) for file in files.documentation_pages() if file.page}
-        options = Options(
+        options = SiteOptions(
             config.site_url or "", [*written.values()], config.theme.custom_dir, config.extra_css
         )
         self._site = site = Site(self._registry, Path(config.site_dir), options, SECTIONS)

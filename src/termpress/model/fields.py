@@ -38,6 +38,8 @@ _VOCABULARY = frozenset({Kind.VOCABULARY})
 
 UNPUBLISHED = "urn:termpress:field:"
 """The predicates of fields that RDF does not carry begin so. They never reach a dump."""
+MIDDLE = 50
+"""The rank of most rows on a page, which then stand in the order of the table."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,6 +60,9 @@ class Field:
     """Used in place of `predicate` on a concept or collection."""
     reverse_heading: str = ""
     """Its name on the page of the term referred to."""
+    rank: int = MIDDLE
+    """Rows on a page are sorted by it: what a reader looks for comes first, and bookkeeping last."""
+    reverse_rank: int = MIDDLE
 
     @property
     def per_language(self) -> bool:
@@ -69,12 +74,31 @@ class Field:
         return self.predicate
 
 
-def _text(key: str, iri: str, heading: str, *, many: bool = False, kinds: frozenset[Kind] = TERMS) -> Field:
-    return Field(key, iri, Shape.TEXT, heading, many, translatable=True, kinds=kinds)
+def _text(
+    key: str,
+    iri: str,
+    heading: str,
+    rank: int = MIDDLE,
+    *,
+    many: bool = False,
+    kinds: frozenset[Kind] = TERMS,
+) -> Field:
+    return Field(key, iri, Shape.TEXT, heading, many, translatable=True, kinds=kinds, rank=rank)
 
 
-def _links(key: str, iri: str, heading: str, reverse: str = "") -> Field:
-    return Field(key, iri, Shape.REFERENCE, heading, many=True, reverse_heading=reverse)
+def _links(
+    key: str, iri: str, heading: str, reverse: str = "", rank: int = MIDDLE, reverse_rank: int = MIDDLE
+) -> Field:
+    return Field(
+        key,
+        iri,
+        Shape.REFERENCE,
+        heading,
+        many=True,
+        reverse_heading=reverse,
+        rank=rank,
+        reverse_rank=reverse_rank,
+    )
 
 
 TYPES = {
@@ -90,43 +114,47 @@ STATUSES = {
 }
 
 # fmt: off
-TYPE = Field("type", RDF + "type", Shape.REFERENCE, "Type", many=True, keywords=TYPES)
+TYPE = Field("type", RDF + "type", Shape.REFERENCE, "Type", many=True, keywords=TYPES, rank=91)
 TITLE = _text("title", DC + "title", "Title", kinds=_VOCABULARY)
 LABEL = Field("label", RDFS + "label", Shape.TEXT, "Label", translatable=True, kinds=TERMS | _AREA,
               skos_predicate=SKOS + "prefLabel")
-ALT_LABEL = _text("alt_label", SKOS + "altLabel", "Alternative label", many=True)
+ALT_LABEL = _text("alt_label", SKOS + "altLabel", "Alternative label", 4, many=True)
 HIDDEN_LABEL = _text("hidden_label", SKOS + "hiddenLabel", "Hidden label", many=True)
 SUMMARY = _text("summary", UNPUBLISHED + "summary", "Summary", kinds=TERMS | _AREA | _VOCABULARY)
-DESCRIPTION = _text("description", DCT + "description", "Description", many=True, kinds=TERMS | _VOCABULARY)
-DEFINITION = _text("definition", SKOS + "definition", "Definition")
-SCOPE_NOTE = _text("scope_note", SKOS + "scopeNote", "Scope note", many=True)
-COMMENT = _text("comment", RDFS + "comment", "Comment", many=True)
-NOTATION = Field("notation", SKOS + "notation", Shape.CODE, "Notation", many=True)
-DOMAIN = Field("domain", RDFS + "domain", Shape.REFERENCE, "Domain", reverse_heading="Domain of")
-RANGE = Field("range", RDFS + "range", Shape.REFERENCE, "Range", reverse_heading="Range of")
+DESCRIPTION = _text("description", DCT + "description", "Description", 2, many=True,
+                    kinds=TERMS | _VOCABULARY)
+DEFINITION = _text("definition", SKOS + "definition", "Definition", 1)
+SCOPE_NOTE = _text("scope_note", SKOS + "scopeNote", "Scope note", 3, many=True)
+COMMENT = _text("comment", RDFS + "comment", "Comment", 5, many=True)
+NOTATION = Field("notation", SKOS + "notation", Shape.CODE, "Notation", many=True, rank=8)
+DOMAIN = Field("domain", RDFS + "domain", Shape.REFERENCE, "Domain", reverse_heading="Domain of",
+               rank=10, reverse_rank=31)
+RANGE = Field("range", RDFS + "range", Shape.REFERENCE, "Range", reverse_heading="Range of",
+              rank=11, reverse_rank=30)
 VALUE_VOCABULARY = Field("value_vocabulary", UNPUBLISHED + "value_vocabulary", Shape.CODE,
-                         "Value vocabulary", many=True)
-SUBPROPERTY_OF = _links("subproperty_of", RDFS + "subPropertyOf", "Element super-type", "Element sub-type")
-SUBCLASS_OF = _links("subclass_of", RDFS + "subClassOf", "Superclass", "Subclass")
-INVERSE_OF = _links("inverse_of", OWL + "inverseOf", "Inverse", "Inverse")
-BROADER = _links("broader", SKOS + "broader", "Broader", "Narrower")
-NARROWER = _links("narrower", SKOS + "narrower", "Narrower", "Broader")
-RELATED = _links("related", SKOS + "related", "Related", "Related")
+                         "Value vocabulary", many=True, rank=12)
+SUBPROPERTY_OF = _links("subproperty_of", RDFS + "subPropertyOf", "Element super-type", "Element sub-type",
+                        21, 20)
+SUBCLASS_OF = _links("subclass_of", RDFS + "subClassOf", "Superclass", "Subclass", 23, 22)
+INVERSE_OF = _links("inverse_of", OWL + "inverseOf", "Inverse", "Inverse", 24)
+BROADER = _links("broader", SKOS + "broader", "Broader", "Narrower", 25)
+NARROWER = _links("narrower", SKOS + "narrower", "Narrower", "Broader", 26)
+RELATED = _links("related", SKOS + "related", "Related", "Related", 27)
 EXACT_MATCH = _links("exact_match", SKOS + "exactMatch", "Exact match", "Exact match")
 BROAD_MATCH = _links("broad_match", SKOS + "broadMatch", "Broader match", "Narrower match")
 NARROW_MATCH = _links("narrow_match", SKOS + "narrowMatch", "Narrower match", "Broader match")
 RELATED_MATCH = _links("related_match", SKOS + "relatedMatch", "Related match", "Related match")
 REPLACED_BY = _links("replaced_by", DCT + "isReplacedBy", "Replaced by", "Replaces")
-STATUS = Field("status", REG + "status", Shape.REFERENCE, "Status", keywords=STATUSES)
+STATUS = Field("status", REG + "status", Shape.REFERENCE, "Status", keywords=STATUSES, rank=90)
 AREA = Field("area", UNPUBLISHED + "area", Shape.CODE, "Area")
 SECTION = Field("section", UNPUBLISHED + "section", Shape.CODE, "Section")
-NAME = Field("name", REG + "name", Shape.TEXT, "Name")
-LEXICAL_ALIAS = _links("lexical_alias", REG + "lexicalAlias", "Lexical alias")
+NAME = Field("name", REG + "name", Shape.TEXT, "Name", rank=92)
+LEXICAL_ALIAS = _links("lexical_alias", REG + "lexicalAlias", "Lexical alias", rank=93)
 PAGE = Field("page", FOAF + "page", Shape.REFERENCE, "Upstream page")
 SEE_ALSO = _links("see_also", RDFS + "seeAlso", "See also")
-DEFINED_BY = _links("defined_by", RDFS + "isDefinedBy", "Defined by")
-IN_SCHEME = _links("in_scheme", SKOS + "inScheme", "In scheme")
-TOP_CONCEPT_OF = _links("top_concept_of", SKOS + "topConceptOf", "Top concept of")
+DEFINED_BY = _links("defined_by", RDFS + "isDefinedBy", "Defined by", rank=94)
+IN_SCHEME = _links("in_scheme", SKOS + "inScheme", "In scheme", rank=95)
+TOP_CONCEPT_OF = _links("top_concept_of", SKOS + "topConceptOf", "Top concept of", rank=96)
 GUIDANCE = Field("guidance", UNPUBLISHED + "guidance", Shape.MARKDOWN, "Additional information",
                  many=True, translatable=True, kinds=TERMS | _AREA)
 STIPULATIONS = Field("stipulations", UNPUBLISHED + "stipulations", Shape.MARKDOWN, "Stipulations",
@@ -138,8 +166,8 @@ SOURCE = Field("source", DCT + "source", Shape.REFERENCE, "Source", many=True, k
 
 FIELDS: tuple[Field, ...] = (
     TYPE, TITLE, LABEL, SUMMARY, DEFINITION, DESCRIPTION, SCOPE_NOTE, ALT_LABEL, HIDDEN_LABEL, COMMENT,
-    _text("note", SKOS + "note", "Note", many=True, kinds=TERMS | _VOCABULARY),
-    _text("example", SKOS + "example", "Example", many=True),
+    _text("note", SKOS + "note", "Note", 6, many=True, kinds=TERMS | _VOCABULARY),
+    _text("example", SKOS + "example", "Example", 7, many=True),
     _text("history_note", SKOS + "historyNote", "History note", many=True),
     _text("change_note", SKOS + "changeNote", "Change note", many=True),
     _text("editorial_note", SKOS + "editorialNote", "Editorial note", many=True),
@@ -165,6 +193,19 @@ NAMING_PREDICATES = (SKOS + "prefLabel", RDFS + "label", DC + "title", DCT + "ti
 """Where a name for a subject may be found, best first."""
 HAS_UNCONSTRAINED = REG + "hasUnconstrained"
 HAS_TOP_CONCEPT = SKOS + "hasTopConcept"
+
+UNCONSTRAINED_TWIN = _links("twin", HAS_UNCONSTRAINED, "Unconstrained twin", "Constrained twin", 40, 41)
+"""A row of a page that is derived, never written, and so is not among `FIELDS`."""
+USED_WITH = "Used with"
+"""The heading, on a value vocabulary's page, of the elements that name it."""
+
+
+@cache
+def row_ranks() -> Mapping[str, int]:
+    """The rank of each row of a page, by its heading."""
+    rows = (*FIELDS, UNCONSTRAINED_TWIN)
+    reverse = {row.reverse_heading: row.reverse_rank for row in rows if row.reverse_heading}
+    return {USED_WITH: MIDDLE, **reverse, **{row.heading: row.rank for row in rows}}
 
 
 @cache

@@ -33,7 +33,7 @@ class Addresses:
         return prefix in self._paths
 
     def path(self, vocabulary: Vocabulary) -> str:
-        """With no final slash. It is `vocabulary.path` unless the site's own pages need that place."""
+        """A vocabulary's folder: `vocabulary.path`, unless the site's own pages need that place."""
         return self._paths[vocabulary.prefix]
 
     def name(self, term: Term) -> str:
@@ -46,7 +46,7 @@ class Addresses:
         return address if chosen == self.registry.language else f"{chosen}/{address}"
 
     def vocabulary(self, vocabulary: Vocabulary, language: str = "") -> str:
-        """Its page for a reader of `language`; by default in its source language."""
+        """A vocabulary's page for a reader of `language`; by default in its source language."""
         chosen = self.choose(language, vocabulary.languages) if language else vocabulary.language
         path = self._paths[vocabulary.prefix]
         return f"{path}/" if chosen == vocabulary.language else f"{chosen}/{path}/"
@@ -58,7 +58,7 @@ class Addresses:
         return f"{self.vocabulary(vocabulary, language)}{LISTS}/area-{safe_segment(code)}/"
 
     def index(self, vocabulary: Vocabulary, number: int, language: str = "") -> str:
-        """One page of its A to Z, from 1."""
+        """One page of a vocabulary's A to Z, numbered from 1."""
         return f"{self.vocabulary(vocabulary, language)}{LISTS}/a-z{f'-{number}' if number > 1 else ''}/"
 
     def dump(self, vocabulary: Vocabulary, syntax: Format) -> str:
@@ -68,7 +68,7 @@ class Addresses:
         return f"{self._paths[term.prefix]}/{self.name(term)}.{syntax.extension}"
 
     def choose(self, language: str, available: Sequence[str]) -> str:
-        """`language` or a variety of it; failing that the site's own; failing that the first."""
+        """The best available language: `language` or a variety of it, the site's own, or the first."""
         if language in available:
             return language
         near = (

@@ -20,10 +20,10 @@ def find_backlinks(registry: Registry) -> Backlinks:
                 if heading := _REVERSED.get(predicate):
                     targets = [s.text for s in statements if s.object not in twins]
                 elif predicate == fields.HAS_UNCONSTRAINED:
-                    heading, targets = "Constrained twin", [s.text for s in statements]
+                    heading, targets = fields.UNCONSTRAINED_TWIN.reverse_heading, [s.text for s in statements]
                 elif predicate == fields.VALUE_VOCABULARY.predicate and not vocabulary.derived_from:
                     named = [registry.vocabularies.get(s.text) for s in statements]
-                    heading, targets = "Used with", [each.iri for each in named if each]
+                    heading, targets = fields.USED_WITH, [each.iri for each in named if each]
                 else:
                     continue
                 for target in targets:

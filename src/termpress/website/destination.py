@@ -37,7 +37,7 @@ def _refuse_if_foreign(target: Path) -> None:
 
 
 def _keep_hidden_files(old: Path, new: Path) -> None:
-    """As MkDocs does, so that the site can be a git checkout."""
+    """Carry the old site's hidden files over, as MkDocs does, so that the site can be a git checkout."""
     for path in old.glob(".*"):
         if (new / path.name).exists():
             continue

@@ -17,12 +17,16 @@ from termpress.website.view import View
 
 
 class Item(NamedTuple):
+    """One paragraph of guidance or one stipulation, with its examples."""
+
     attributes: Markup
     text: Markup
     examples: list[Example]
 
 
 class Passage(NamedTuple):
+    """The items of one field that have one author: upstream, or this registry."""
+
     origin: Origin
     translated: bool
     """Whether it is this registry's translation of upstream's text."""
@@ -37,7 +41,7 @@ def draw_guidance(entry: Term, vocabulary: Vocabulary, view: View) -> Markup:
             vocabulary=vocabulary,
             field=field,
             passages=passages,
-            stale=Markup(stale_mark(entry, field, view.language, view)),
+            stale=stale_mark(entry, field, view.language, view),
             upstream_page=next(filter(None, map(view.target, entry.references(fields.PAGE))), ""),
             publisher=vocabulary.about.code(fields.PUBLISHER),
         )
@@ -68,4 +72,4 @@ def _passages(entry: Term, field: Field, view: View) -> Iterator[Passage]:
 
 
 def _item(statement: Statement, examples: list[Example], view: View) -> Item:
-    return Item(Markup(view.attributes(statement.language)), view.markdown(statement.text), examples)
+    return Item(view.attributes(statement.language), view.markdown(statement.text), examples)

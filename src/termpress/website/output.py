@@ -29,7 +29,9 @@ class Download(NamedTuple):
 
 
 @dataclass
-class Record:
+class Written:
+    """The pages and downloads that one job of the build wrote."""
+
     pages: list[str] = field(default_factory=list)
     downloads: list[Download] = field(default_factory=list)
 
@@ -37,17 +39,17 @@ class Record:
 class Output:
     def __init__(self, folder: Path) -> None:
         self.folder = folder
-        self.record = Record()
+        self.written = Written()
         self._base = os.fsencode(f"{folder}{os.sep}")
         self._folders = {""}
 
-    def take_record(self) -> Record:
+    def take_written(self) -> Written:
         """What was written since the last call."""
-        record, self.record = self.record, Record()
-        return record
+        written, self.written = self.written, Written()
+        return written
 
     def path(self, address: str) -> Path:
-        """Names are UTF-8 on disk whatever the locale, since that is what a browser asks for."""
+        """The file at `address`. Names are UTF-8 on disk whatever the locale, as a browser expects."""
         return Path(os.fsdecode(self._base + address.encode()))
 
     def write(self, address: str, data: bytes) -> None:
@@ -69,8 +71,8 @@ class Output:
                 member.file_size = path.stat().st_size
                 with path.open("rb") as source, archive.open(member, "w") as target:
                     copyfileobj(source, target)
-        with self.path(address).open("rb") as written:
-            return self.path(address).stat().st_size, hashlib.file_digest(written, "sha256").hexdigest()
+        with self.path(address).open("rb") as zipped:
+            return self.path(address).stat().st_size, hashlib.file_digest(zipped, "sha256").hexdigest()
 
     def _create(self, address: str) -> int:
         # Plain bytes and descriptors: pathlib would cost as much as drawing the page.

@@ -28,12 +28,12 @@ class WrittenPage(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def render_markdown(text: str) -> str:
-    """HTML in `text` stays text. Images are off, since a page asks no other host for anything."""
+    """Markdown as HTML. Its own HTML stays text, and images are off: a page asks no other host."""
     return focusable(_parser().render(text))
 
 
 def focusable(markup: str) -> str:
-    """What may scroll sideways must be within reach of the keyboard."""
+    """Put tables and code blocks, which may scroll sideways, within reach of the keyboard."""
     return _WIDE.sub(r'<\1 tabindex="0">', markup)
 
 

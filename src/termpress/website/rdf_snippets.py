@@ -44,7 +44,7 @@ class Snippets:
         return sum(len(text.encode()) for text in (self.embedded, *self.tabs.values()))
 
     def in_language(self, language: str) -> Snippets:
-        """Without the text in other languages."""
+        """The same RDF without the texts in other languages than `language`."""
         kept = [s for s in self._statements if not s.language or closeness(s.language, language)]
         return Snippets(kept, self._prefixes, whole=False)
 

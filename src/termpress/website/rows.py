@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from html import escape
+from typing import NamedTuple
 
 from markupsafe import Markup
 
@@ -13,7 +15,8 @@ from termpress.model.fields import Field, Kind, Shape
 from termpress.model.statements import Literal, Node, Statement
 from termpress.model.terms import Term
 from termpress.model.vocabulary import Vocabulary
-from termpress.website.value_cells import Values
+from termpress.website.hooks import NOTHING
+from termpress.website.value_cells import ValueCells
 from termpress.website.view import View
 
 _MOST_VALUES, _MOST_IN_A_CUT_ROW = 200, 25
@@ -26,16 +29,16 @@ _DRAWN_ELSEWHERE = {
     fields.STIPULATIONS,
 }
 _STATUS_NAMES = {iri: word.capitalize() for word, iri in fields.STATUSES.items()}
-_TWIN = "Unconstrained twin"
-# The rows that a reader looks for come first and the bookkeeping last; the rest follow the table.
-_FIRST = (
-    "Definition", "Description", "Scope note", "Alternative label", "Comment", "Note", "Example", "Notation",
-    "Domain", "Range", "Value vocabulary", "Element sub-type", "Element super-type", "Subclass", "Superclass",
-    "Inverse", "Broader", "Narrower", "Related", "Range of", "Domain of", _TWIN, "Constrained twin",
-)  # fmt: skip
-_LAST = ("Status", "Type", "Name", "Lexical alias", "Defined by", "In scheme", "Top concept of")
-_RANKS = {**{h: n - len(_FIRST) for n, h in enumerate(_FIRST)}, **{h: n + 1 for n, h in enumerate(_LAST)}}
-_OTHER = len(_LAST) + 1
+_UNKNOWN_PREDICATE = 1000
+"""The rank of a row that is no field's."""
+_TWIN = fields.UNCONSTRAINED_TWIN
+
+
+class Row(NamedTuple):
+    name: Markup
+    cells: list[Markup]
+    total: int
+    """The number of values, of which `cells` may hold only the first."""
 
 
 class Rows:
@@ -45,7 +48,8 @@ class Rows:
         self, term: Term, vocabulary: Vocabulary, backlinks: Mapping[str, list[str]], view: View
     ) -> None:
         self._term, self._vocabulary, self._view = term, vocabulary, view
-        self._values = Values(vocabulary, view)
+        self._values = ValueCells(vocabulary, view)
+        self._macros = view.templates.macros("term/cells.html")
         self._fields: dict[str, Field] = {}
         self._others: set[str] = set()
         self._rows: dict[str, list[Node]] = {}
@@ -59,20 +63,13 @@ class Rows:
 
     def draw(self, rest: str = "") -> Markup:
         """`<tr>` elements. With `rest`, the link to a page that has them all, long rows are cut short."""
-        view, lines = self._view, []
-        for heading in sorted(self._rows, key=lambda h: _OTHER if h in self._others else _RANKS.get(h, 0)):
-            nodes = self._in_order(self._rows[heading])
-            shown = nodes[:_MOST_IN_A_CUT_ROW] if rest else nodes
-            cells = [self._cell(self._fields.get(heading), node) for node in shown]
-            if len(shown) < len(nodes):
-                cells.append(f'<a href="{rest}">{view._("All %(count)s", count=len(nodes))}</a>')
-            if len(cells) > 1:
-                cell = f"<ul><li>{'</li><li>'.join(cells)}</li></ul>"
-            else:
-                cell = cells[0] if cells else f'<span class="quiet">{escape(view._("Not specified"))}</span>'
-            name = self._values.draw(heading) if heading in self._others else escape(view._(heading))
-            lines.append(f'<tr><th scope="row">{name}</th><td>{cell}</td></tr>\n')
-        return Markup("".join(lines))
+        ranks, rows = fields.row_ranks(), []
+        for heading in sorted(self._rows, key=lambda heading: ranks.get(heading, _UNKNOWN_PREDICATE)):
+            nodes, field = self._in_order(self._rows[heading]), self._fields.get(heading)
+            cells = [self._cell(field, node) for node in (nodes[:_MOST_IN_A_CUT_ROW] if rest else nodes)]
+            name = self._values.draw(heading) if heading in self._others else _escaped(self._view._(heading))
+            rows.append(Row(name, cells, len(nodes)))
+        return self._macros.rows(rows, rest, self._view)
 
     def _own_rows(self) -> Iterator[tuple[str, list[Node]]]:
         term = self._term
@@ -81,7 +78,7 @@ class Rows:
         for predicate, statements in term.by_predicate.items():
             field = fields.TYPE if predicate == fields.TYPE.predicate else table.get(predicate)
             if predicate == fields.HAS_UNCONSTRAINED:
-                yield _TWIN, twins
+                yield _TWIN.heading, twins
             elif field is None and predicate != fields.HAS_TOP_CONCEPT:
                 self._others.add(predicate)
                 yield predicate, [statement.object for statement in self._values.in_language(statements)]
@@ -104,26 +101,36 @@ class Rows:
             return nodes
         return sorted(nodes, key=lambda iri: sort_key(terms[str(iri)].label(language).text, language))
 
-    def _cell(self, field: Field | None, node: Node) -> str:
+    def _cell(self, field: Field | None, node: Node) -> Markup:
         view, vocabulary = self._view, self._vocabulary
         if not isinstance(node, Literal):
             if field is fields.STATUS and node in _STATUS_NAMES:
-                return escape(view._(_STATUS_NAMES[node]))
+                return _escaped(view._(_STATUS_NAMES[node]))
             if field is fields.LEXICAL_ALIAS:
-                return f"<code>{escape(vocabulary.prefixes.shorten(node))}</code>"
+                return self._macros.code(vocabulary.prefixes.shorten(node))
         elif field is fields.AREA and node.text in vocabulary.areas:
             url = view.url(view.addresses.area(vocabulary, node.text, view.language))
-            return f'<a href="{url}">{escape(node.text)} · {view.label(vocabulary.areas[node.text])}</a>'
+            return self._macros.area(url, node.text, view.label(vocabulary.areas[node.text]))
         elif field is fields.VALUE_VOCABULARY and node.text in view.registry.vocabularies:
             return view.link(view.registry[node.text].iri)
         elif field is fields.NAME:
-            return f"<code>{escape(node.text)}</code>"
-        elif field and field.shape is Shape.TEXT:
-            return self._values.draw(node) + stale_mark(self._term, field, node.language, view)
+            return self._macros.code(node.text)
+        elif (
+            field
+            and field.shape is Shape.TEXT
+            and (mark := stale_mark(self._term, field, node.language, view))
+        ):
+            return self._values.draw(node) + mark
         return self._values.draw(node)
 
 
-def stale_mark(term: Term, field: Field, language: str, view: View) -> str:
+@lru_cache(maxsize=1024)
+def _escaped(text: str) -> Markup:
+    return Markup(escape(text))
+
+
+def stale_mark(term: Term, field: Field, language: str, view: View) -> Markup:
+    """The mark of a translation whose source text has changed; empty for any other text."""
     if language == term.language or not term.is_stale(field, language):
-        return ""
-    return f' <span class="mark stale">{escape(view._("Stale: the source text has changed"))}</span>'
+        return NOTHING
+    return view.templates.macros("term/cells.html").stale(view)

@@ -5,14 +5,10 @@ from __future__ import annotations
 import hashlib
 from collections.abc import Callable, Sequence
 from functools import cached_property
-from html import escape
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from markupsafe import Markup
-
 from termpress.collation import natural_key
-from termpress.languages import direction, own_name
 from termpress.model.registry import Registry
 from termpress.model.vocabulary import ELEMENTS, Vocabulary
 from termpress.website.addresses import Addresses
@@ -26,7 +22,7 @@ from termpress.website.view import View
 _MOST_CACHED = 40_000
 
 
-class Options(NamedTuple):
+class SiteOptions(NamedTuple):
     """What the site takes from MkDocs."""
 
     url: str = ""
@@ -38,7 +34,11 @@ class Options(NamedTuple):
 
 class Site:
     def __init__(
-        self, registry: Registry, folder: Path, options: Options, sections: Sequence[Callable[[Site], Hooks]]
+        self,
+        registry: Registry,
+        folder: Path,
+        options: SiteOptions,
+        sections: Sequence[Callable[[Site], Hooks]],
     ) -> None:
         self.registry, self.options = registry, options
         self.addresses = Addresses(registry)
@@ -51,7 +51,7 @@ class Site:
 
     @cached_property
     def vocabularies(self) -> list[Vocabulary]:
-        """Those with pages, element sets first, and each derived set after its source."""
+        """The vocabularies that have pages: element sets first, and each derived set after its source."""
         return sorted(
             self.registry.published,
             key=lambda v: (v.kind != ELEMENTS, natural_key(v.derived_from or v.prefix), v.derived_from),
@@ -71,7 +71,7 @@ class Site:
         return self._views[key]
 
     def trim_views(self) -> None:
-        """Their caches would otherwise grow with every vocabulary and language."""
+        """Drop the views once their caches are large, or they would grow with every vocabulary."""
         if sum(view.cached for view in self._views.values()) > _MOST_CACHED:
             self._views.clear()
 
@@ -110,21 +110,16 @@ class Site:
     ) -> bytes:
         """A page's HTML. `versions` gives its address in each of its languages."""
         view = self.view(address, language)
-        alternates, choices = [], []
-        for tag, version in versions.items() if len(versions) > 1 else ():
-            url, code = view.url(version), escape(tag)
-            current = ' aria-current="true"' if tag == language else ""
-            alternates.append(f'<link rel="alternate" hreflang="{code}" href="{url}">\n')
-            choices.append(
-                f'<li><a href="{url}" hreflang="{code}" lang="{code}" dir="{direction(tag)}"{current}>'
-                f"{escape(own_name(tag))}</a></li>"
-            )
-        frame = {"alternates": Markup("".join(alternates)), "language_choices": Markup("".join(choices))}
-        return self.templates[template].render(context, view=view, _=view._, **frame).encode()
+        languages = (
+            [(tag, view.url(version)) for tag, version in versions.items()] if len(versions) > 1 else ()
+        )
+        return (
+            self.templates[template].render(context, view=view, _=view._, language_links=languages).encode()
+        )
 
     def write_page(self, address: str, data: bytes) -> None:
         self.output.write(f"{address}index.html", data)
-        self.output.record.pages.append(address)
+        self.output.written.pages.append(address)
 
     def file(self, address: str, data: bytes) -> None:
         self.output.write(address, data)
@@ -135,5 +130,5 @@ class Site:
         """Write a file that is also listed on the downloads page and packed in the zip."""
         self.file(address, data)
         download = Download(title, address, format, len(data), hashlib.sha256(data).hexdigest(), triples)
-        self.output.record.downloads.append(download)
+        self.output.written.downloads.append(download)
         return download

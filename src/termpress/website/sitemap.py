@@ -13,7 +13,7 @@ _MOST_ADDRESSES = 50_000
 
 
 def publish_sitemap(site: Site, pages: Iterable[str]) -> None:
-    """The protocol wants full URLs. With no `site_url`, the site is taken to be at its namespaces' host."""
+    """Write sitemap.xml. With no `site_url`, the site is taken to be at its namespaces' host."""
     hosts = ("/".join(v.namespace.split("/")[:3]) for v in site.vocabularies if is_web_address(v.namespace))
     base = escape((site.options.url or next(hosts, "")).rstrip("/#"))
 

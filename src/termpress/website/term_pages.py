@@ -4,13 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
-from html import escape
 from typing import Any
 
 from markupsafe import Markup
 
 from termpress.formats.rdf.syntaxes import RDF_FORMATS, Format
-from termpress.languages import direction, own_name
 from termpress.model import fields
 from termpress.model.namespaces import is_web_address
 from termpress.model.statements import Literal
@@ -18,7 +16,7 @@ from termpress.model.terms import Term
 from termpress.website.addresses import LISTS
 from termpress.website.backlinks import Backlinks
 from termpress.website.guidance import draw_guidance
-from termpress.website.hierarchy import Outline
+from termpress.website.hierarchy import Hierarchy
 from termpress.website.rdf_snippets import Snippets
 from termpress.website.rows import Rows, stale_mark
 from termpress.website.side_tree import Tree
@@ -28,14 +26,15 @@ from termpress.website.view import View
 PAGE_BYTES = 60_000
 _SNIPPET_BYTES = 40_000
 _CRUMBS = 3
+_MOST_LABELS_IN_A_LANGUAGE = 12
 _DESCRIBING = (fields.SUMMARY, fields.DEFINITION)
 
 
 class TermPages:
-    def __init__(self, site: Site, outline: Outline, backlinks: Backlinks) -> None:
-        self._site, self._outline, self._backlinks = site, outline, backlinks
-        self._vocabulary = outline.vocabulary
-        about = outline.vocabulary.about
+    def __init__(self, site: Site, hierarchy: Hierarchy, backlinks: Backlinks) -> None:
+        self._site, self._hierarchy, self._backlinks = site, hierarchy, backlinks
+        self._vocabulary = hierarchy.vocabulary
+        about = hierarchy.vocabulary.about
         self._credit = {
             "credit": about.code(fields.CREDIT),
             "license": next(filter(is_web_address, about.references(fields.LICENSE)), ""),
@@ -44,7 +43,7 @@ class TermPages:
 
     @cached_property
     def _tree(self) -> Tree:
-        return Tree(self._outline)
+        return Tree(self._hierarchy)
 
     def publish(self, terms: Sequence[Term]) -> None:
         site, vocabulary = self._site, self._vocabulary
@@ -54,7 +53,7 @@ class TermPages:
             for syntax, address in files.items():
                 site.file(address, snippets.text(syntax).encode())
             versions = {language: site.addresses.term(term, language) for language in vocabulary.languages}
-            labels = _labels(term)
+            labels = Markup(site.templates["term/labels.html"].render(labels=_labels(term)))
             for language in versions:
                 self._page(term, language, versions, snippets, files, labels=labels)
 
@@ -96,8 +95,8 @@ class TermPages:
             "term": term,
             "vocabulary": vocabulary,
             "title": f"{label.text} ({term.curie})",
-            "heading": Markup(f"<h1{view.attributes(label.language)}>{escape(label.text, False)}</h1>"),
-            "stale": Markup(stale_mark(term, fields.LABEL, label.language, view)),
+            "label": label,
+            "stale": stale_mark(term, fields.LABEL, label.language, view),
             "untranslated": view.is_fallback(label.language) and label.language,
             "summary": _summary(term, view),
             "successors": term.references(fields.REPLACED_BY),
@@ -108,7 +107,7 @@ class TermPages:
             "area": area,
             "area_url": area and view.url(view.addresses.area(vocabulary, code, view.language)),
             "index_url": view.url(view.addresses.index(vocabulary, 1, view.language)),
-            "ancestors": self._outline.ancestors(term, _CRUMBS),
+            "ancestors": self._hierarchy.ancestors(term, _CRUMBS),
             "tree": self._tree.draw(term, view),
             "guidance": draw_guidance(term, vocabulary, view),
             "panels": Markup("".join([section.term_panel(term, view) for section in self._site.sections])),
@@ -130,23 +129,17 @@ def _summary(term: Term, view: View) -> Markup:
     for summary in term.best(fields.SUMMARY, view.language)[:1]:
         definitions = term.best(fields.DEFINITION, view.language)
         if not view.is_fallback(summary.language) or all(view.is_fallback(d.language) for d in definitions):
-            stale = Markup(stale_mark(term, fields.SUMMARY, summary.language, view))
+            stale = stale_mark(term, fields.SUMMARY, summary.language, view)
             return view.text(Literal(summary.text, summary.language)) + stale
     return Markup()
 
 
-def _labels(term: Term) -> Markup:
-    """Table rows of the labels in every language. They are the same on each of the term's pages."""
-    by_language: dict[str, list[str]] = {}
-    for field, element in ((fields.LABEL, "span"), (fields.ALT_LABEL, "i")):
+def _labels(term: Term) -> dict[str, list[tuple[str, bool]]]:
+    """A term's labels by language, each with whether it is preferred."""
+    by_language: dict[str, list[tuple[str, bool]]] = {}
+    for field in (fields.LABEL, fields.ALT_LABEL):
         for statement in term.values(field):
             names = by_language.setdefault(statement.language or term.language, [])
-            if len(names) < 12:
-                names.append(f"<{element}>{escape(statement.text, False)}</{element}>")
-    return Markup(
-        "".join(
-            f'<tr lang="{escape(tag)}"><th scope="row">{escape(own_name(tag))}</th>'
-            f'<td><bdi dir="{direction(tag)}">{" · ".join(names)}</bdi></td></tr>\n'
-            for tag, names in by_language.items()
-        )
-    )
+            if len(names) < _MOST_LABELS_IN_A_LANGUAGE:
+                names.append((statement.text, field is fields.LABEL))
+    return by_language

@@ -1,8 +1,4 @@
-"""The site as seen from one folder by a reader of one language: links, texts and interface words.
-
-Markup is joined here with plain strings, escaped piece by piece, because it is done for every value of
-every page. The pages' structure is in the theme's templates.
-"""
+"""The site as seen from one folder by a reader of one language: links, texts and interface words."""
 
 from __future__ import annotations
 
@@ -39,19 +35,19 @@ class View:
         folder: str | None,
     ) -> None:
         self.registry, self.addresses, self.templates = addresses.registry, addresses, templates
-        self.site = addresses  # For profiles/parts.html, until it reads `view.addresses`.
         self.language = language
         self.direction = languages.direction(language)
         self.interface = interface
         self._folder = folder
+        self._inline = templates.macros("inline.html")
         self.root = "./" if folder is None else "../" * (folder.count("/") + 1)
         self._links: dict[str, Markup] = {}
-        self._attributes: dict[str, str] = {}
+        self._attributes: dict[str, Markup] = {}
         self._parts: dict[tuple[object, ...], Markup] = {}
 
     @property
     def cached(self) -> int:
-        """What it holds, counted in links."""
+        """The size of the view's caches, counted in links."""
         return len(self._links) + 10 * len(self._parts) + 10
 
     def _(self, message: str, **values: object) -> str:
@@ -63,7 +59,7 @@ class View:
         return Markup(self.templates[template].render(context, view=self, _=self._))
 
     def part(self, template: str, **context: Hashable) -> Markup:
-        """Like `render`, for what many pages repeat."""
+        """Render a template once for all the pages that share this view and `context`."""
         if (known := self._parts.get(key := (template, *context.values()))) is None:
             known = self._parts[key] = self.render(template, **context)
         return known
@@ -90,18 +86,19 @@ class View:
         return iri if is_web_address(iri) else ""
 
     def link(self, iri: str) -> Markup:
-        """A term or vocabulary by its label; anything else by its CURIE or IRI."""
+        """A link that names a term or vocabulary by its label, and anything else by its CURIE or IRI."""
         if (known := self._links.get(iri)) is None:
-            known = self._links[iri] = Markup(self._link(iri))
+            known = self._links[iri] = self._link(iri)
         return known
 
     def label(self, term: Term) -> Markup:
         return self.text(term.label(self.language))
 
     def text(self, literal: Literal) -> Markup:
-        """With its own language and direction, and marked if it is a fallback."""
-        attributes, text = self.attributes(literal.language), escape(literal.text, False)
-        return Markup(f"<span{attributes}>{text}</span>" if attributes else text)
+        """A literal's text with its own language and direction, marked if it is not the reader's."""
+        if attributes := self.attributes(literal.language):
+            return self._inline.text(literal.text, attributes)
+        return Markup(escape(literal.text, quote=False))
 
     def written(self, text: str, language: str = "") -> Markup:
         """Text that has no translations, by default in the registry's language."""
@@ -109,8 +106,7 @@ class View:
 
     def address(self, url: str) -> Markup:
         """An address in full, as a link if it is on the web."""
-        template = '<a href="{0}"><code>{0}</code></a>' if is_web_address(url) else "<code>{0}</code>"
-        return Markup(template).format(url)
+        return self._inline.address(url, is_web_address(url))
 
     def gloss(self, term: Term, length: int = 240) -> Markup:
         """A line that says what a term, an area or a vocabulary is: the summary, or else the definition."""
@@ -124,7 +120,7 @@ class View:
         return self.text(Literal(text, best.language))
 
     def markdown(self, text: str) -> Markup:
-        """A link may name a term by its CURIE."""
+        """Render the registry's own Markdown, in which a link may name a term by its CURIE."""
         return Markup(with_links(render_markdown(text), self.resolve))
 
     def resolve(self, name: str) -> str:
@@ -133,31 +129,29 @@ class View:
         return self.target(term.iri if term else self.registry.prefixes.expand(name) or "")
 
     def is_fallback(self, tag: str) -> bool:
+        """Whether text in the language `tag` stands in for text in the reader's language."""
         return bool(tag) and not languages.closeness(tag, self.language)
 
-    def attributes(self, tag: str) -> str:
-        """Those of an element whose text is in the language `tag`."""
+    def attributes(self, tag: str) -> Markup:
+        """The `lang`, `dir` and `class` attributes of an HTML element with text in the language `tag`."""
         if (known := self._attributes.get(tag)) is None:
-            known = "" if tag or self.direction == "ltr" else ' dir="auto"'
             if tag and (tag != self.interface.language or tag != self.language):
-                known = f' lang="{escape(tag)}" dir="{languages.direction(tag)}"'
-                known += ' class="fallback"' if self.is_fallback(tag) else ""
+                known = self._inline.language(tag, languages.direction(tag), self.is_fallback(tag))
+            elif not tag and self.direction != "ltr":
+                known = self._inline.language("", "auto", False)
+            else:
+                known = Markup()
             self._attributes[tag] = known
         return known
 
     def language_name(self, tag: str) -> str:
         return languages.name(tag, self.interface.language)
 
-    def _link(self, iri: str) -> str:
+    def _link(self, iri: str) -> Markup:
         vocabulary = self.addresses.vocabularies_by_iri.get(iri)
         entry = self.registry.terms.get(iri) or (vocabulary.about if vocabulary else None)
-        if entry:
-            label = entry.label(self.language)
-            text, attributes = escape(label.text, False), self.attributes(label.language)
-            if entry.deprecated:
-                text = f"<s>{text}</s>"
-        else:
-            text, attributes = f"<code>{escape(self.registry.prefixes.shorten(iri), False)}</code>", ""
-        if target := self.target(iri):
-            return f'<a href="{escape(target)}"{attributes}>{text}</a>'
-        return f"<span{attributes}>{text}</span>"
+        if not entry:
+            return self._inline.link(self.target(iri), self.registry.prefixes.shorten(iri), "", True, False)
+        label = entry.label(self.language)
+        attributes = self.attributes(label.language)
+        return self._inline.link(self.target(iri), label.text, attributes, False, entry.deprecated)

@@ -20,7 +20,7 @@ _MOST_WORKERS = 8
 
 
 def available_workers() -> int:
-    """1 where forking is unsafe: off Linux, or beside other threads."""
+    """The number of processes for a build: 1 where forking is unsafe: off Linux, or beside other threads."""
     if sys.platform != "linux" or threading.active_count() > 1:
         return 1
     return min(len(os.sched_getaffinity(0)), _MOST_WORKERS)
@@ -29,7 +29,7 @@ def available_workers() -> int:
 def run_jobs(
     jobs: Sequence[Callable[[], Result]], workers: int, reached: Callable[[int], None]
 ) -> list[Result]:
-    """The results, in the jobs' order. `reached` hears how many jobs have been taken up so far."""
+    """Run the jobs and give their results in order. `reached` is told how many have been begun."""
     size = len(jobs) // _MOST_TICKETS + 1
     tickets, filler = os.pipe()
     os.write(filler, b"".join(n.to_bytes(2) for n in range(-(-len(jobs) // size))))
@@ -57,7 +57,7 @@ def run_jobs(
         for _ in range(workers - 1):
             inbox, reply = multiprocessing.Pipe(duplex=False)
             child = multiprocessing.get_context("fork").Process(
-                target=_alone, args=(inbox, work, os.getpid(), reply), daemon=True
+                target=_run_in_child, args=(inbox, work, os.getpid(), reply), daemon=True
             )
             child.start()
             reply.close()
@@ -76,7 +76,7 @@ def run_jobs(
     return [results[index] for index in range(len(jobs))]
 
 
-def _alone(
+def _run_in_child(
     inbox: Connection, work: Callable[[int, Connection], None], parent: int, reply: Connection
 ) -> None:
     # With its own end of the reply closed, a worker whose parent has died fails instead of waiting.

@@ -33,7 +33,7 @@ class WrittenPages:
             self._pages.setdefault(address, {})[language] = page
 
     def draw(self, page: WrittenPage) -> bytes:
-        """For MkDocs, which writes the file."""
+        """A written page in the site's frame, for MkDocs to write."""
         language, address = self._split(page.address)
         return self._draw(address, language)
 
@@ -70,7 +70,7 @@ class WrittenPages:
         }
 
     def _content(self, page: WrittenPage, view: View) -> Markup:
-        """Its HTML, with links to CURIEs resolved, and relative addresses as seen from `view`."""
+        """A written page's HTML, with CURIEs resolved and relative addresses as seen from `view`."""
 
         def resolve(target: str) -> str:
             if is_absolute(target):
