@@ -99,8 +99,9 @@ def test_a_mutated_sheet_gives_a_valid_file_or_a_diagnostic(project, sheet, tmp_
     for _ in range(rounds):
         project.write(FILE, FRENCH)
         inside = form == "xlsx" and chance.random() < 0.7
+        part = chance.choice(["xl/worksheets/sheet1.xml", "xl/sharedStrings.xml"]) if inside else ""
         result = sheet.send(
-            repacked(clean, lambda xml: mutated(xml, chance)) if inside else mutated(clean, chance)
+            repacked(clean, lambda xml: mutated(xml, chance), part) if inside else mutated(clean, chance)
         )
         statuses.add(result.exit_code)
         written = (project.root / FILE).read_text("utf-8")

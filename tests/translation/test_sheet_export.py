@@ -7,6 +7,7 @@ from tests.translation.sheet import TERMS, Sheet
 AWKWARD = """
 "010": {label: =1+1, definition: "+cmd|' /C calc'!A0"}
 "1.10": {label: "@SUM(A1)", definition: "'=quoted"}
+B: {label: "<r><t>rich</t></r>"}
 A: {label: "_x000A_ <b> &amp; \\a \\r \\uffff"}
 MAR1: {label: "-minus", definition: "two\\n\\nparagraphs, \\"quoted\\"; and a\\ttab"}
 """
@@ -33,7 +34,7 @@ def test_no_cell_of_a_csv_file_becomes_a_formula_a_number_or_a_date(project):
     sheet = Sheet(project.vocabulary(AWKWARD, fr=AWKWARD))
     assert sheet.path.read_bytes().startswith(b"\xef\xbb\xbf")
     assert not [cell for row in sheet.rows for cell in row if cell.startswith(("=", "+", "-", "@"))]
-    assert {row[0] for row in sheet.rows[2:]} == {"A", "ex:010", "ex:1.10", "ex:MAR1"}
+    assert {row[0] for row in sheet.rows[2:]} == {"A", "B", "ex:010", "ex:1.10", "ex:MAR1"}
 
 
 def test_every_cell_of_a_workbook_is_text(project, tmp_path):

@@ -4,7 +4,7 @@ import subprocess
 import pytest
 import yaml
 
-from termpress.translation.workbook import as_xlsx
+from termpress.translation.sheet_export import sheet_as_xlsx
 from tests.project import snapshot
 from tests.translation.sheet import FILE, TERMS, Sheet, texts
 
@@ -114,7 +114,7 @@ def test_a_sheet_reads_the_same_however_it_was_saved(project, sheet, way):
 def test_a_sheet_saved_by_libreoffice_reads_the_same(project, tmp_path):
     sheet = filled(Sheet(project.vocabulary(TERMS + '"010": {label: =1+1}\n')))
     typed = [[cell.removeprefix("'") for cell in row] for row in sheet.rows]
-    (tmp_path / "workbook.xlsx").write_bytes(as_xlsx(typed, "en", "fr"))
+    (tmp_path / "workbook.xlsx").write_bytes(sheet_as_xlsx(typed, "en", "fr"))
     sheet.save(sheet.text().encode("utf-8-sig"))
     office = ["soffice", f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}", "--headless"]
     text_filter = "Text - txt - csv (StarCalc)"  # Its options are the separator, the quote, and 76 for UTF-8.

@@ -6,16 +6,10 @@ from pathlib import Path
 
 import click
 
-from termpress import languages
+from termpress.cli.language_option import language_tag
 from termpress.problems import InputError, Location, as_text, counted, error, errors_in, printable
 
 _FILE = click.Path(dir_okay=False, path_type=Path)
-
-
-def _language(context: click.Context, parameter: click.Parameter, tag: str | None) -> str | None:
-    if tag is not None and not languages.is_valid(tag):
-        raise click.BadParameter(printable(f"{tag} is not a language tag. {languages.suggest_tag(tag)}"))
-    return tag
 
 
 @click.group("translate")
@@ -25,7 +19,7 @@ def command() -> None:
 
 @command.command("status")
 @click.argument("prefix", required=False)
-@click.argument("language", metavar="[LANG]", required=False, callback=_language)
+@click.argument("language", metavar="[LANG]", required=False, callback=language_tag)
 @click.option("--format", "form", type=click.Choice(["text", "json"]), default="text", show_default=True)
 @click.pass_obj
 def status(root: Path, prefix: str | None, language: str | None, form: str) -> None:
@@ -56,25 +50,26 @@ def status(root: Path, prefix: str | None, language: str | None, form: str) -> N
 
 @command.command("export")
 @click.argument("prefix")
-@click.argument("language", metavar="LANG", callback=_language)
+@click.argument("language", metavar="LANG", callback=language_tag)
 @click.argument("file", type=_FILE)
 @click.pass_obj
 def export(root: Path, prefix: str, language: str, file: Path) -> None:
     """Write a spreadsheet to translate. FILE ends in .xlsx or .csv."""
     from termpress.formats.atomic import write_file
+    from termpress.formats.xlsx_writer import LONGEST_CELL, fits_xlsx
     from termpress.translation.files import open_vocabulary, target_language
-    from termpress.translation.sheet_export import as_csv, sheet_rows
-    from termpress.translation.workbook import LONGEST_CELL, as_xlsx, fits
+    from termpress.translation.sheet_export import sheet_as_csv, sheet_as_xlsx, sheet_rows
 
     if (ending := file.suffix.lower()) not in (".xlsx", ".csv"):
         raise click.BadParameter("its name must end in .xlsx or .csv.", param_hint="FILE")
     _, vocabulary = open_vocabulary(root, prefix)
     language = target_language(vocabulary, language)
     rows = sheet_rows(vocabulary, language)
-    if ending == ".xlsx" and (long := next((row for row in rows if not fits(row)), None)):
+    if ending == ".xlsx" and (long := next((row for row in rows if not fits_xlsx(row)), None)):
         message = f"the {long[1]} of {long[0]} is longer than the {LONGEST_CELL:,} characters of a cell."
         raise InputError(error(Location(vocabulary.folder), "too-large", message, "Export as .csv."))
-    write_file(file, as_csv(rows) if ending == ".csv" else as_xlsx(rows, vocabulary.language, language))
+    data = sheet_as_csv(rows) if ending == ".csv" else sheet_as_xlsx(rows, vocabulary.language, language)
+    write_file(file, data)
     click.echo(printable(f"Wrote {counted(len(rows) - 1, 'row')} to {file}."))
     if vocabulary.awaits_mirror:
         click.echo("Upstream's definitions and notes are not in it: run termpress mirror first.", err=True)
@@ -82,7 +77,7 @@ def export(root: Path, prefix: str, language: str, file: Path) -> None:
 
 @command.command("import")
 @click.argument("prefix")
-@click.argument("language", metavar="LANG", callback=_language)
+@click.argument("language", metavar="LANG", callback=language_tag)
 @click.argument("file", type=_FILE)
 @click.option("--encoding", help="The code page of a CSV file that is not Unicode, such as windows-1251.")
 @click.pass_obj
@@ -91,14 +86,14 @@ def import_(root: Path, prefix: str, language: str, file: Path, encoding: str | 
     from termpress.translation.sheet_import import import_sheet
 
     try:
-        outcome = import_sheet(root, prefix, language, file, encoding)
+        result = import_sheet(root, prefix, language, file, encoding)
     except InputError as failure:
         click.echo(f"{as_text(failure.problems)}\nNothing was changed.", err=True)
         raise SystemExit(1) from None
-    if outcome.warnings:
-        click.echo(as_text(outcome.warnings), err=True)
-    confirmed = f", {outcome.confirmed:,} confirmed" if outcome.confirmed else ""
-    if outcome.written or confirmed:
-        click.echo(printable(f"{outcome.file}: {counted(outcome.written, 'text')} written{confirmed}."))
+    if result.warnings:
+        click.echo(as_text(result.warnings), err=True)
+    confirmed = f", {result.confirmed:,} confirmed" if result.confirmed else ""
+    if result.written or confirmed:
+        click.echo(printable(f"{result.file}: {counted(result.written, 'text')} written{confirmed}."))
     else:
         click.echo("The sheet has nothing new, so nothing was changed.")

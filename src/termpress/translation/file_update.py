@@ -9,11 +9,11 @@ from termpress.model.statements import Origin
 from termpress.model.vocabulary import Vocabulary
 from termpress.problems import Problem, error, quoted, warning
 from termpress.sources.translations import FINGERPRINTS, translation_keys
-from termpress.translation.sheet_changes import Edit, Revision
+from termpress.translation.sheet_changes import Revision, TextEdit
 
 
-class Filing:
-    """What is there keeps its place. What is new goes where the vocabulary's own order puts it."""
+class FileUpdate:
+    """A translation file's values as revised. Old entries keep their places; new ones follow term order."""
 
     def __init__(
         self, tree: dict[str, Tree], vocabulary: Vocabulary, language: str, problems: list[Problem]
@@ -22,8 +22,8 @@ class Filing:
         self._new: dict[str, Tree] = {}
 
     def add(self, revision: Revision) -> bool:
-        """Whether it changes anything."""
-        term, field = revision.text
+        """Apply `revision`, and say whether it changed anything."""
+        term, field = revision.unit
         before = _mapping(self._new.get(term.id) or self._old.get(term.id))
         changes: dict[str, Tree] = {}
         if revision.edits:
@@ -39,7 +39,7 @@ class Filing:
         return _merged(self._old, self._new, (entry.id for entry in self._vocabulary.entries))
 
     def _value(self, written: Tree, revision: Revision) -> Tree:
-        term, field = revision.text
+        term, field = revision.unit
         current = [s for s in term.values(field) if s.language == self._language]
         items: list[Tree] = list(written) if isinstance(written, list) else [written] if written else []
         places: dict[str, list[int]] = {}
@@ -56,8 +56,8 @@ class Filing:
             items.append(edit.text)
         return items if isinstance(written, list) or len(items) > 1 else items[0]
 
-    def _report_elsewhere(self, revision: Revision, edit: Edit) -> None:
-        term, field = revision.text
+    def _report_elsewhere(self, revision: Revision, edit: TextEdit) -> None:
+        term, field = revision.unit
         statements = [s for s in term.values(field) if s.language == self._language]
         old = statements[edit.position]
         name = f"the {field.key} {quoted(old.text, 40)}"
@@ -76,7 +76,7 @@ def _mapping(value: Tree | None) -> dict[str, Tree]:
 
 
 def _merged(old: dict[str, Tree], new: dict[str, Tree], order: Iterable[str]) -> dict[str, Tree]:
-    """Each key that `old` lacks follows the nearest key before it in `order`."""
+    """`old` updated with `new`. Each added key follows the nearest key before it in `order`."""
     following = _followers(old, new, order)
     keys = [*following.get(None, ()), *(each for key in old for each in (key, *following.get(key, ())))]
     return {key: new[key] if key in new else old[key] for key in keys}

@@ -41,11 +41,12 @@ def target_language(vocabulary: Vocabulary, tag: str) -> str:
 
 
 def existing_files(registry: Registry, vocabulary: Vocabulary) -> dict[str, str]:
-    """By language, from the project's root. A name may differ from its tag in case: `pt-br.yaml`."""
+    """The path of each language's translation file. A name may differ from its tag in case: `pt-br.yaml`."""
     sources = Sources(registry.root)
     paths = sources.files(registry.root / vocabulary.folder / "translations")
     return {languages.canonical(path.stem): sources.name(path) for path in paths}
 
 
 def new_file(vocabulary: Vocabulary, language: str) -> str:
+    """The path, from the project's root, for a language that has no translation file yet."""
     return f"{vocabulary.folder}/translations/{language}.yaml"

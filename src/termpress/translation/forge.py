@@ -20,11 +20,12 @@ class Forge:
         self._actions = self._repository + ("/-/" if self._gitlab else "/_" if gitea else "/")
 
     def edit(self, file: str, line: int = 0) -> str:
-        """Empty if there is no `repo_url`."""
+        """The link that opens `file` for editing; empty if there is no `repo_url`."""
         anchor = f"#L{line}" if line else ""
         return self._repository and f"{self._actions}edit/{self._branch}/{quote(file)}{anchor}"
 
     def create(self, file: str, content: str) -> str:
+        """The link that begins a new `file`; empty if there is no `repo_url`."""
         if not self._repository:
             return ""
         if self._gitlab:

@@ -13,6 +13,8 @@ _STAMP = re.compile(rf"{_VERSION}:([\w-]+):([0-9a-f]{{8}})?:([0-9a-f]{{8}})?")
 
 
 class Stamp(NamedTuple):
+    """What a row held when it was exported, written as `v1:PREFIX:SOURCE:TRANSLATION`."""
+
     prefix: str
     source: str
     """The fingerprint of the field's source texts; empty if it had none."""
@@ -34,5 +36,5 @@ def comparable(text: str) -> str:
 
 
 def digest(text: str) -> str:
-    """Unlike a fingerprint, it notices a doubled space being mended."""
+    """A short hash of one translation. Unlike a fingerprint, it changes when a doubled space is mended."""
     return text and hashlib.sha256(comparable(text).encode()).hexdigest()[:8]

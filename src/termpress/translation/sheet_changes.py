@@ -7,12 +7,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from termpress.formats.garbled_text import without_mojibake
 from termpress.model.fields import Shape
 from termpress.model.terms import Term, fingerprint
 from termpress.model.vocabulary import Vocabulary
 from termpress.problems import Location, Problem, counted, did_you_mean, error, quoted, warning
-from termpress.translation.coverage import Text, translatable_fields
-from termpress.translation.garbled_cells import damage, misread
+from termpress.translation.coverage import Unit, translatable_fields
+from termpress.translation.garbled_cells import check_translation_cell
 from termpress.translation.row_stamps import comparable, digest, read_stamp
 from termpress.translation.sheet_columns import SheetRow
 from termpress.translation.sheet_export import CHECKED
@@ -20,9 +21,11 @@ from termpress.translation.sheet_export import CHECKED
 _FIELD = re.compile(r"([a-z_]+?)(?:_\[?([1-9]\d{0,5})\]?)?")
 
 
-class Edit(NamedTuple):
+class TextEdit(NamedTuple):
+    """One text that a translator has written, and where."""
+
     position: int
-    """Among the field's texts in the language, from 0. Past their end, the text is a new one."""
+    """The index of the replaced text among the field's texts in the language. Past their end, it adds one."""
     text: str
     location: Location
 
@@ -31,41 +34,41 @@ class Edit(NamedTuple):
 class Revision:
     """What a sheet changes in one field of one entry. With no edits, it renews the fingerprint."""
 
-    text: Text
+    unit: Unit
     fingerprint: str
     location: Location
-    edits: list[Edit] = field(default_factory=list)
+    edits: list[TextEdit] = field(default_factory=list)
 
 
 def find_revisions(
     rows: list[SheetRow], vocabulary: Vocabulary, language: str, problems: list[Problem]
 ) -> list[Revision]:
-    """In the vocabulary's order. A row with an empty translation asks for nothing."""
+    """What the rows change, in the vocabulary's order. A row with an empty translation changes nothing."""
     for row in rows:
         if (stamp := read_stamp(row.stamp)) and stamp.prefix != vocabulary.prefix:
             message = f"this sheet was exported from {stamp.prefix}, not {vocabulary.prefix}."
             problems.append(error(row.location, "wrong-vocabulary", message, "Check the prefix."))
             return []
-    grouped = _Rows(vocabulary, problems).by_text([row for row in rows if row.translation])
+    grouped = _Rows(vocabulary, problems).by_unit([row for row in rows if row.translation])
     problems += _overwritten_sources([row for row in rows if not row.translation], vocabulary)
     found = (
-        _revision(text, grouped[text], language, problems)
+        _revision(unit, grouped[unit], language, problems)
         for entry in vocabulary.entries
         for each in translatable_fields(entry.kind).values()
-        if (text := Text(entry, each)) in grouped
+        if (unit := Unit(entry, each)) in grouped
     )
     return [revision for revision in found if revision]
 
 
 def _overwritten_sources(rows: list[SheetRow], vocabulary: Vocabulary) -> Iterator[Problem]:
-    """A translation typed over its source would otherwise be passed over in silence."""
+    """A warning if a translation was typed in the source column, where it would go unread."""
     stamped = [row for row in rows if row.source and read_stamp(row.stamp)]
     typed = []
-    for text, group in _Rows(vocabulary, []).by_text(stamped).items():
+    for unit, group in _Rows(vocabulary, []).by_unit(stamped).items():
         for row in group.values():
-            stamp, known = read_stamp(row.stamp), {fingerprint([each]) for each in text.source}
-            unchanged = stamp and stamp.source == fingerprint(text.source)
-            garbled = "?" in row.source or misread(row.source)
+            stamp, known = read_stamp(row.stamp), {fingerprint([each]) for each in unit.source}
+            unchanged = stamp and stamp.source == fingerprint(unit.source)
+            garbled = "?" in row.source or without_mojibake(row.source)
             if unchanged and not garbled and fingerprint([row.source]) not in known:
                 typed.append(row)
     if typed:
@@ -75,7 +78,7 @@ def _overwritten_sources(rows: list[SheetRow], vocabulary: Vocabulary) -> Iterat
 
 
 class _Rows:
-    """Matches each row to the text that it names."""
+    """Matches each row to the unit that it names."""
 
     def __init__(self, vocabulary: Vocabulary, problems: list[Problem]) -> None:
         self._vocabulary, self._problems = vocabulary, problems
@@ -85,8 +88,8 @@ class _Rows:
         # A whole sheet of unknown terms would spend minutes on suggestions.
         self._suggestions = 50
 
-    def by_text(self, rows: list[SheetRow]) -> dict[Text, dict[int, SheetRow]]:
-        grouped: dict[Text, dict[int, SheetRow]] = {}
+    def by_unit(self, rows: list[SheetRow]) -> dict[Unit, dict[int, SheetRow]]:
+        grouped: dict[Unit, dict[int, SheetRow]] = {}
         for row in rows:
             if (entry := self._entry(row)) and (place := self._place(row, entry)):
                 first = grouped.setdefault(place[0], {}).setdefault(place[1], row)
@@ -108,11 +111,11 @@ class _Rows:
         self._problems.append(error(row.location, "unknown-term", message, fix))
         return None
 
-    def _place(self, row: SheetRow, entry: Term) -> tuple[Text, int] | None:
+    def _place(self, row: SheetRow, entry: Term) -> tuple[Unit, int] | None:
         keys = {each.key: each for each in translatable_fields(entry.kind).values()}
         match = _FIELD.fullmatch("_".join(row.field.lower().split()))
         if match and match[1] in keys:
-            return Text(entry, keys[match[1]]), int(match[2] or 1) - 1
+            return Unit(entry, keys[match[1]]), int(match[2] or 1) - 1
         fix = did_you_mean(row.field, keys) or f"Its fields are {', '.join(keys)}."
         message = f"{entry.id} has no field {quoted(row.field)} to translate."
         self._problems.append(error(row.location, "unknown-field", message, fix))
@@ -120,15 +123,15 @@ class _Rows:
 
 
 def _revision(
-    text: Text, rows: dict[int, SheetRow], language: str, problems: list[Problem]
+    unit: Unit, rows: dict[int, SheetRow], language: str, problems: list[Problem]
 ) -> Revision | None:
-    current = [comparable(each) for each in text.term.texts(text.field, language)]
-    source = text.source
+    current = [comparable(each) for each in unit.term.texts(unit.field, language)]
+    source = unit.source
     now = fingerprint(source) if source else ""
-    shown = _source_shown(text, rows, now, problems)
-    revision = Revision(text, shown, min(row.location for row in rows.values()))
+    shown = _source_shown(unit, rows, now, problems)
+    revision = Revision(unit, shown, min(row.location for row in rows.values()))
     digests = {digest(each): position for position, each in enumerate(current)}
-    unordered = text.field.many and text.field.shape is not Shape.MARKDOWN
+    unordered = unit.field.many and unit.field.shape is not Shape.MARKDOWN
     for position, row in sorted(rows.items()):
         stamp = read_stamp(row.stamp)
         if stamp and unordered:
@@ -136,21 +139,21 @@ def _revision(
             position = digests.get(stamp.translation, len(current) + position)
         old = current[position] if position < len(current) else ""
         # A row that nobody touched must not undo what was committed after the export.
-        typed = misread(row.translation) or row.translation
+        typed = without_mojibake(row.translation) or row.translation
         if row.translation == old or (stamp and stamp.translation in map(digest, (row.translation, typed))):
             continue
-        if problem := damage(row, old, " ".join(source)):
+        if problem := check_translation_cell(row.translation, row.location, old, " ".join(source)):
             problems.append(problem)
             continue
         if stamp and old and stamp.translation != digest(old):
             message = f"this replaces {quoted(old)}, which was written after the sheet was exported."
             problems.append(warning(row.location, "translation-changed", message))
-        if position and not old and not text.field.many:
-            message = f"there is one {text.field.key} per language."
+        if position and not old and not unit.field.many:
+            message = f"there is one {unit.field.key} per language."
             problems.append(error(row.location, "one-value", message, "Keep one, on the row with no number."))
             continue
-        revision.edits.append(Edit(position, row.translation, row.location))
-    if text.field.shape is Shape.MARKDOWN:
+        revision.edits.append(TextEdit(position, row.translation, row.location))
+    if unit.field.shape is Shape.MARKDOWN:
         _refuse_gaps(revision, len(current), problems)
     else:
         revision.edits = _without_repeats(revision.edits, current)
@@ -158,9 +161,9 @@ def _revision(
     return revision if revision.edits or checked else None
 
 
-def _source_shown(text: Text, rows: dict[int, SheetRow], now: str, problems: list[Problem]) -> str:
+def _source_shown(unit: Unit, rows: dict[int, SheetRow], now: str, problems: list[Problem]) -> str:
     """The fingerprint of the source text that the translator saw, with a warning if that is not today's."""
-    source, name = text.source, f"the {text.field.key} of {text.term.id}"
+    source, name = unit.source, f"the {unit.field.key} of {unit.term.id}"
     for position, row in sorted(rows.items()):
         stamp = read_stamp(row.stamp)
         today = source[position] if position < len(source) else ""
@@ -180,19 +183,19 @@ def _source_shown(text: Text, rows: dict[int, SheetRow], now: str, problems: lis
     return now
 
 
-def _without_repeats(edits: list[Edit], current: list[str]) -> list[Edit]:
-    """The order of such texts means nothing, and each counts once. So a second import changes nothing."""
+def _without_repeats(edits: list[TextEdit], current: list[str]) -> list[TextEdit]:
+    """The edits of an unordered field, less texts that it already has, so a second import changes nothing."""
     if {edit.text for edit in edits} <= set(current):
         return []
     replaced = {edit.position for edit in edits}
     kept = {text for position, text in enumerate(current) if position not in replaced}
-    first: dict[str, Edit] = {}
+    first: dict[str, TextEdit] = {}
     return [edit for edit in edits if edit.text not in kept and first.setdefault(edit.text, edit) is edit]
 
 
 def _refuse_gaps(revision: Revision, length: int, problems: list[Problem]) -> None:
-    """Examples belong to an item by its position, so no item can move up into a gap."""
-    key = revision.text.field.key
+    """Report a guidance item translated before an earlier one: examples go with an item by its position."""
+    key = revision.unit.field.key
     for edit in revision.edits:
         if edit.position > length:
             message = f"item {edit.position + 1} of the {key} is translated, but item {length + 1} is not."

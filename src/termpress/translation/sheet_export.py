@@ -9,10 +9,11 @@ from collections.abc import Iterator
 from itertools import zip_longest
 
 from termpress.formats.csv_dump import as_text_cell
+from termpress.formats.xlsx_writer import XlsxColumn, as_xlsx
 from termpress.model import fields
 from termpress.model.terms import Term, fingerprint
 from termpress.model.vocabulary import Vocabulary
-from termpress.translation.coverage import SYNONYMS, State, Text, texts_of
+from termpress.translation.coverage import SYNONYMS, Unit, UnitState, units_of
 from termpress.translation.row_stamps import Stamp, digest
 
 CHECKED = "checked"
@@ -26,7 +27,7 @@ _CONVERTIBLE = re.compile(
 
 
 def sheet_rows(vocabulary: Vocabulary, language: str) -> list[list[str]]:
-    """With the header. An empty `language` gives a blank sheet, which serves for any new language."""
+    """The header and a row for each text. An empty `language` gives a blank sheet, for any new language."""
     translation = f"translation ({language})" if language else "translation"
     rows = [["term", "field", f"source ({vocabulary.language})", translation, "state", "stamp"]]
     for entry in vocabulary.entries:
@@ -37,31 +38,38 @@ def sheet_rows(vocabulary: Vocabulary, language: str) -> list[list[str]]:
 
 def _rows(entry: Term, language: str) -> Iterator[list[str]]:
     deprecated = entry.deprecated
-    for text in texts_of(entry):
-        source, state = text.source, text.state(language)
+    for unit in units_of(entry):
+        source, state = unit.source, unit.state(language)
         made_from = fingerprint(source) if source else ""
         # Upstream may have two titles where there should be one. Only one can be translated.
-        offered = source if text.field.many else source[:1]
-        pairs = zip_longest(offered, entry.texts(text.field, language), fillvalue="")
+        offered = source if unit.field.many else source[:1]
+        pairs = zip_longest(offered, entry.texts(unit.field, language), fillvalue="")
         for number, (original, translation) in enumerate(pairs, 1):
             yield [
-                text.field.key if number == 1 else f"{text.field.key} {number}",
+                unit.field.key if number == 1 else f"{unit.field.key} {number}",
                 original,
                 translation,
-                state if translation else _empty_state(text, state, deprecated),
+                state if translation else _empty_state(unit, state, deprecated),
                 str(Stamp(entry.prefix, made_from, digest(translation))),
             ]
 
 
-def _empty_state(text: Text, state: State, deprecated: bool) -> State:
+def _empty_state(unit: Unit, state: UnitState, deprecated: bool) -> UnitState:
     optional = (
-        deprecated or text.field in SYNONYMS or (text.field is fields.LABEL and state is State.OPTIONAL)
+        deprecated or unit.field in SYNONYMS or (unit.field is fields.LABEL and state is UnitState.OPTIONAL)
     )
-    return State.OPTIONAL if optional else State.MISSING
+    return UnitState.OPTIONAL if optional else UnitState.MISSING
 
 
-def as_csv(rows: list[list[str]]) -> bytes:
-    """The byte-order mark makes Excel read it as UTF-8."""
+def sheet_as_xlsx(rows: list[list[str]], source: str, language: str) -> bytes:
+    """The rows as a workbook, given the source's language and the translation's."""
+    names = [XlsxColumn(16), XlsxColumn(16)]
+    texts = [XlsxColumn(60, source), XlsxColumn(60, language, grey=False)]
+    return as_xlsx("translation", [*names, *texts, XlsxColumn(12, grey=False), XlsxColumn(28)], rows)
+
+
+def sheet_as_csv(rows: list[list[str]]) -> bytes:
+    """The rows as CSV, with the byte-order mark that makes Excel read it as UTF-8."""
     buffer = io.StringIO()
     csv.writer(buffer).writerows([as_text_cell(cell) for cell in row] for row in rows)
     return buffer.getvalue().encode("utf-8-sig")

@@ -16,7 +16,7 @@ from termpress.model.vocabulary import Vocabulary
 from termpress.problems import InputError, Location, Problem, error, has_errors
 from termpress.sources.white_space import check_spacing
 from termpress.sources.yamlfile import Sources
-from termpress.translation.file_update import Filing
+from termpress.translation.file_update import FileUpdate
 from termpress.translation.files import existing_files, new_file, open_vocabulary, target_language
 from termpress.translation.sheet_changes import Revision, find_revisions
 from termpress.translation.sheet_columns import read_rows
@@ -24,7 +24,9 @@ from termpress.translation.yaml_editing import read_tree, rewritten
 
 
 @dataclass(frozen=True)
-class Outcome:
+class SheetImport:
+    """What `translate import` did to a translation file."""
+
     file: str
     written: int
     """Texts added or changed."""
@@ -33,8 +35,8 @@ class Outcome:
     warnings: list[Problem]
 
 
-def import_sheet(root: Path, prefix: str, tag: str, path: Path, encoding: str | None = None) -> Outcome:
-    """Raises `InputError` with every problem, and writes nothing, if any of them is an error."""
+def import_sheet(root: Path, prefix: str, tag: str, path: Path, encoding: str | None = None) -> SheetImport:
+    """Write a sheet's texts to the language's file. On any error, raises `InputError` and writes nothing."""
     with locked(root / FOLDER):
         registry, vocabulary = open_vocabulary(root, prefix)
         language = target_language(vocabulary, tag)
@@ -48,31 +50,33 @@ def import_sheet(root: Path, prefix: str, tag: str, path: Path, encoding: str | 
 
         problems: list[Problem] = []
         rows = read_rows(path, str(path), language, encoding)
-        filing = Filing(read_tree(text, name), vocabulary, language, problems)
-        revisions = list(filter(filing.add, find_revisions(rows, vocabulary, language, problems)))
+        update = FileUpdate(read_tree(text, name), vocabulary, language, problems)
+        revisions = list(filter(update.add, find_revisions(rows, vocabulary, language, problems)))
         if revisions:
-            problems += _foreseen(registry, vocabulary, language, revisions)
+            problems += _new_check_problems(registry, vocabulary, language, revisions)
         if has_errors(problems):
             raise InputError(*sorted(set(problems)))
         if revisions:
             for leftover in file.parent.glob(f".{file.name}.termpress-*"):  # Of a run that was killed.
                 leftover.unlink()
-            write_file(file, _encoded_like(data, rewritten(text, name, filing.tree())))
+            write_file(file, _encoded_like(data, rewritten(text, name, update.tree())))
     written = sum(len(revision.edits) for revision in revisions)
-    return Outcome(name, written, sum(not revision.edits for revision in revisions), sorted(set(problems)))
+    return SheetImport(
+        name, written, sum(not revision.edits for revision in revisions), sorted(set(problems))
+    )
 
 
-def _foreseen(
+def _new_check_problems(
     registry: Registry, vocabulary: Vocabulary, language: str, revisions: list[Revision]
 ) -> list[Problem]:
     """What `check` would newly say afterwards, at the rows of the sheet."""
     entries = {entry.id: entry for entry in vocabulary.entries}
     problems: list[Problem] = []
     for revision in revisions:
-        identifier = revision.text.term.id
+        identifier = revision.unit.term.id
         entries[identifier] = _revised(entries[identifier], revision, language)
         for edit in revision.edits:
-            problems += check_spacing(edit.text, revision.text.field, edit.location)
+            problems += check_spacing(edit.text, revision.unit.field, edit.location)
     revised = replace(
         vocabulary,
         about=entries[vocabulary.about.id],
@@ -84,7 +88,7 @@ def _foreseen(
 
 
 def _revised(term: Term, revision: Revision, language: str) -> Term:
-    field = revision.text.field
+    field = revision.unit.field
     predicate = field.predicate_for(term.kind)
     others = [s for s in term.values(field) if s.language != language]
     # Fingerprints are left out, since a change of source has had its own warning.
@@ -95,7 +99,7 @@ def _revised(term: Term, revision: Revision, language: str) -> Term:
 
 
 def _encoded_like(old: bytes, text: str) -> bytes:
-    """In the encoding that the file had, with its byte-order mark if it had one."""
+    """`text` in the encoding of the `old` bytes, with their byte-order mark if they had one."""
     encoding = marked_encoding(old) or "utf-8"
     if encoding in ("utf-16", "utf-32"):
         encoding += "-le" if old.startswith(codecs.BOM_UTF16_LE) else "-be"

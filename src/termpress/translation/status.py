@@ -6,7 +6,7 @@ import json
 from collections.abc import Iterator, Sequence
 
 from termpress.problems import printable, quoted
-from termpress.translation.coverage import Coverage, Text
+from termpress.translation.coverage import Coverage, Unit
 
 _NAMED = 3
 
@@ -39,15 +39,15 @@ def as_table(rows: Sequence[Coverage]) -> str:
 def details(rows: Sequence[Coverage], *, missing: bool) -> Iterator[str]:
     """A line for each stale text, and with `missing` for each missing one."""
     for row in rows:
-        for state, texts in (("stale", row.stale), ("missing", row.missing if missing else [])):
-            for text in texts:
-                name = f"{text.term.curie} {text.field.key} ({row.language})"
-                yield printable(f"{state}: {name}: {quoted(' '.join(text.source[0].split()))}")
+        for state, units in (("stale", row.stale), ("missing", row.missing if missing else [])):
+            for unit in units:
+                name = f"{unit.term.curie} {unit.field.key} ({row.language})"
+                yield printable(f"{state}: {name}: {quoted(' '.join(unit.source[0].split()))}")
 
 
 def as_json(rows: Sequence[Coverage]) -> str:
-    def listed(texts: list[Text]) -> list[dict[str, str]]:
-        return [{"term": text.term.id, "field": text.field.key} for text in texts]
+    def listed(units: list[Unit]) -> list[dict[str, str]]:
+        return [{"term": unit.term.id, "field": unit.field.key} for unit in units]
 
     return json.dumps(
         [
@@ -66,7 +66,7 @@ def as_json(rows: Sequence[Coverage]) -> str:
 
 
 def _first_missing(row: Coverage) -> str:
-    names = [text.term.id for text in row.missing_labels]
+    names = [unit.term.id for unit in row.missing_labels]
     if names and not row.labels_done:
         return "all"
     return " ".join(names[:_NAMED]) + (f" and {len(names) - _NAMED:,} more" if names[_NAMED:] else "")

@@ -15,14 +15,16 @@ _OFFERED = (fields.LABEL, fields.SUMMARY, fields.DEFINITION)
 _LONGEST_SHOWN = 400
 
 
-class Proposal(NamedTuple):
+class Snippet(NamedTuple):
+    """A term's entry in a translation file, ready to paste."""
+
     lines: str
     line: int
-    """Of the term's first text in the language's file; 0 if it has no entry there."""
+    """The line of the term's first text in the language's file; 0 if it has no entry there."""
 
 
-def proposal(term: Term, language: str = "") -> Proposal:
-    """With no `language`, for a new one. Pasted unchanged, the lines add no text."""
+def snippet(term: Term, language: str = "") -> Snippet:
+    """The term's entry for `language`, or with none for a new one. Pasted unchanged, it adds no text."""
     lines, fingerprints = [f"{scalar(term.id)}:"], []
     for field in _OFFERED:
         source = term.texts(field, term.language)
@@ -38,7 +40,7 @@ def proposal(term: Term, language: str = "") -> Proposal:
         lines.append(f"  {fields.ALT_LABEL.key}: ")
     if fingerprints:
         lines.append(f"  {FINGERPRINTS}: {{{', '.join(fingerprints)}}}")
-    return Proposal("\n".join(lines) + "\n", _first_line(term, language) if language else 0)
+    return Snippet("\n".join(lines) + "\n", _first_line(term, language) if language else 0)
 
 
 def _first_line(term: Term, language: str) -> int:

@@ -7,14 +7,14 @@ from functools import cached_property
 
 from markupsafe import Markup
 
+from termpress.formats.xlsx_writer import fits_xlsx
 from termpress.model.terms import Term
 from termpress.model.vocabulary import Vocabulary
 from termpress.translation.coverage import Coverage, by_term, coverage
 from termpress.translation.files import existing_files, new_file
 from termpress.translation.forge import Forge
-from termpress.translation.sheet_export import as_csv, sheet_rows
-from termpress.translation.workbook import as_xlsx, fits
-from termpress.translation.yaml_snippet import proposal
+from termpress.translation.sheet_export import sheet_as_csv, sheet_as_xlsx, sheet_rows
+from termpress.translation.yaml_snippet import snippet
 from termpress.website.section import Link, Section
 from termpress.website.view import View
 
@@ -49,7 +49,7 @@ class TranslationsSection(Section):
     def term_panel(self, term: Term, view: View) -> Markup:
         vocabulary = self._written(self.registry[term.prefix])
         language = "" if view.language == vocabulary.language else view.language
-        lines, line = proposal(term, language)
+        lines, line = snippet(term, language)
         return view.render(
             "translations/panel.html",
             lines=lines,
@@ -63,12 +63,13 @@ class TranslationsSection(Section):
         return view.render("translations/vocabulary_panel.html", coverage_url=view.url(address))
 
     def _publish_one(self, vocabulary: Vocabulary, language: str, row: Coverage | None) -> None:
-        """With no `row`, the page in the vocabulary's own language, from which a new one is begun."""
+        """A vocabulary's page and sheet for one language. With no `row`, those that begin a new language."""
         site, target = self.site, row.language if row else ""
         rows = sheet_rows(vocabulary, target)
-        form = "xlsx" if all(map(fits, rows)) else "csv"
+        form = "xlsx" if all(map(fits_xlsx, rows)) else "csv"
         sheet = f"{_OVERVIEW}{vocabulary.prefix}/{vocabulary.prefix}-{target or 'blank'}.{form}"
-        site.file(sheet, as_xlsx(rows, vocabulary.language, target) if form == "xlsx" else as_csv(rows))
+        data = sheet_as_xlsx(rows, vocabulary.language, target) if form == "xlsx" else sheet_as_csv(rows)
+        site.file(sheet, data)
         site.page(
             f"{_OVERVIEW}{vocabulary.prefix}/",
             "translations/vocabulary.html",
@@ -86,7 +87,7 @@ class TranslationsSection(Section):
     def _destination(
         self, vocabulary: Vocabulary, language: str, lines: str = "", line: int = 0
     ) -> dict[str, object]:
-        """The file for `language` and the link to it. With none, those for a new one and all others."""
+        """The file for `language` and its link on the forge. With no language, a new file and all others."""
         files = self._files[vocabulary.prefix]
         if language in files:
             return {"file": files[language], "url": self._forge.edit(files[language], line)}
