@@ -15,7 +15,7 @@ from functools import cached_property
 from termpress.checks.severity import mapping_problem
 from termpress.model import fields
 from termpress.model.blank_nodes import BlankNodes
-from termpress.model.constraints import Constraint, Held, Hierarchy
+from termpress.model.constraints import Constraint, Constraints, TermWithNodes
 from termpress.model.fields import Field
 from termpress.model.mappings import CLASS_RELATIONS, PROPERTY_RELATIONS, RELATIONS, Mapping
 from termpress.model.namespaces import BUILT_IN, RDFS, XSD
@@ -98,7 +98,7 @@ class _SoundnessCheck:
             yield warning(mapping.location, "doubtful-mapping", message, self._advice(narrower, broader))
 
     @cached_property
-    def hierarchy(self) -> Hierarchy:
+    def hierarchy(self) -> Constraints:
         """The hierarchy without the mappings between properties, or each would vouch for itself."""
         judged = {mapping.triple for mapping in self.mappings}
         subjects = {mapping.subject for mapping in self.mappings}
@@ -106,11 +106,13 @@ class _SoundnessCheck:
         for vocabulary in self.registry.vocabularies.values():
             values = BlankNodes(vocabulary.outside_by_subject, self.registry.prefixes)
             for term in vocabulary.terms.values():
-                terms[term.iri] = Held(_without(term, judged) if term.iri in subjects else term, values)
+                terms[term.iri] = TermWithNodes(
+                    _without(term, judged) if term.iri in subjects else term, values
+                )
         superclasses = defaultdict(list)
         for narrower, broader in self._inclusions(CLASS_RELATIONS):
             superclasses[narrower].append(broader)
-        return Hierarchy(terms, superclasses)
+        return Constraints(terms, superclasses)
 
     @cached_property
     def _below(self) -> dict[str, list[str]]:

@@ -11,7 +11,7 @@ import click
 from termpress.problems import as_text
 
 if TYPE_CHECKING:
-    from termpress.mirror.downloads import Download
+    from termpress.mirror.downloads import FetchedFile
     from termpress.mirror.subscription import Subscription
     from termpress.mirror.update import Fetch
 
@@ -82,7 +82,7 @@ def _from_web(timeout: float, stack: ExitStack) -> Fetch:
     client = Client(timeout)
     stack.callback(client.close)
 
-    def fetch(subscription: Subscription, url: str, held: Download | None) -> Download:
+    def fetch(subscription: Subscription, url: str, held: FetchedFile | None) -> FetchedFile:
         return client.fetch(url, held, ACCEPT_HTML if subscription.upstream.pages else ACCEPT_RDF)
 
     return fetch

@@ -17,7 +17,7 @@ from termpress.diff.field_values import (
 )
 from termpress.model import fields
 from termpress.model.blank_nodes import BlankNodes
-from termpress.model.constraints import Constraint, Held, Hierarchy
+from termpress.model.constraints import Constraint, Constraints, TermWithNodes
 from termpress.model.fields import Kind
 from termpress.model.namespaces import Prefixes
 from termpress.model.statements import is_blank
@@ -41,9 +41,11 @@ class _Side:
         self.blank_nodes = {v.prefix: BlankNodes(v.outside_by_subject, prefixes) for v in vocabularies}
         self.published = {t.iri for v in vocabularies if not v.reference for t in v.terms.values()}
         self.terms = {
-            t.iri: Held(t, self.blank_nodes[v.prefix]) for v in vocabularies for t in v.terms.values()
+            t.iri: TermWithNodes(t, self.blank_nodes[v.prefix])
+            for v in vocabularies
+            for t in v.terms.values()
         }
-        self.hierarchy = Hierarchy(self.terms)
+        self.hierarchy = Constraints(self.terms)
 
     def values(self, term: Term) -> FieldValues:
         return term_values(term, self.blank_nodes[term.prefix].spell)

@@ -11,7 +11,7 @@ from termpress.model.statements import Literal, Statement, is_blank
 from termpress.sources.file_kinds import FILE_KINDS
 from termpress.sources.yamlfile import Sources, YamlNode
 
-Values = Mapping[str, Sequence[str]]
+FileValues = Mapping[str, Sequence[str]]
 """What one file says, by the place in it where each value is said."""
 
 
@@ -31,7 +31,7 @@ def compare_documents(old: Registry, new: Registry) -> Iterator[Change]:
     yield from compare_values(_documents(old), _documents(new))
 
 
-def compare_values(old: Mapping[str, Values], new: Mapping[str, Values]) -> Iterator[Change]:
+def compare_values(old: Mapping[str, FileValues], new: Mapping[str, FileValues]) -> Iterator[Change]:
     for name in sorted({*old, *new}):
         if name not in old or name not in new:
             yield Change(ChangeKind.ADDED if name in new else ChangeKind.REMOVED, name)
@@ -45,9 +45,9 @@ def compare_values(old: Mapping[str, Values], new: Mapping[str, Values]) -> Iter
                 yield Change(ChangeKind.STRUCTURE, name, field=place, before=before, after=after)
 
 
-def _documents(registry: Registry) -> dict[str, Values]:
+def _documents(registry: Registry) -> dict[str, FileValues]:
     sources = Sources(registry.root)
-    found: dict[str, Values] = {}
+    found: dict[str, FileValues] = {}
     patterns = [kind.pattern for kind in FILE_KINDS if not kind.compared_in_model]
     for path in (path for pattern in patterns for path in registry.root.glob(pattern)):
         if document := sources.read(path):
@@ -60,7 +60,7 @@ def _documents(registry: Registry) -> dict[str, Values]:
     return found
 
 
-def _mapping_values(mapping_set: MappingSet) -> Values:
+def _mapping_values(mapping_set: MappingSet) -> FileValues:
     shorten = mapping_set.prefixes.shorten
     described = ("title", "summary", "credit", "license", "source", "iri", "justification")
     values = {key: [text] for key in described if (text := getattr(mapping_set, key))}

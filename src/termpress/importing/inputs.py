@@ -14,7 +14,7 @@ from termpress.formats.reading import read_bytes
 from termpress.formats.xlsx_reader import is_workbook
 from termpress.importing.options import ImportOptions
 from termpress.importing.sheet import Sheet
-from termpress.mirror.downloads import Download
+from termpress.mirror.downloads import FetchedFile
 from termpress.mirror.from_folder import fetch_from
 from termpress.model.namespaces import is_web_address
 from termpress.model.registry import Registry
@@ -27,7 +27,7 @@ _RDF_SUFFIXES = (".ttl", ".nt", ".n3", ".xml", ".rdf", ".owl", ".jsonld", ".json
 
 @dataclass(frozen=True)
 class ImportedFile:
-    download: Download
+    download: FetchedFile
     """Its `url` is the name that the user gave, which may be a file's."""
     statements: tuple[Statement, ...]
     prefixes: Mapping[str, str]
@@ -69,13 +69,13 @@ def read_source(name: str, options: ImportOptions, registry: Registry) -> Import
             raise (failure if has_header else not_rdf) from None
 
 
-def _download(name: str, options: ImportOptions) -> Download:
+def _download(name: str, options: ImportOptions) -> FetchedFile:
     if not is_web_address(name):
-        return Download(name, read_bytes(Path(name), name, limits.RDF_BYTES), DEFAULT_BASE)
+        return FetchedFile(name, read_bytes(Path(name), name, limits.RDF_BYTES), DEFAULT_BASE)
     if re.match(r"[^/]*//[^/?#]*@", name):
         message = "this URL holds a user name, and would be published."
         where = Location(re.sub(r"//[^/?#]*@", "//", name, count=1))
-        raise InputError(error(where, "bad-url", message, "Download the file, and import that."))
+        raise InputError(error(where, "bad-url", message, "FetchedFile the file, and import that."))
     if options.copies:
         return fetch_from(options.copies, name)
     from termpress.mirror.web import ACCEPT_RDF, Client
@@ -84,7 +84,7 @@ def _download(name: str, options: ImportOptions) -> Download:
         return client.fetch(name, None, ACCEPT_RDF)
 
 
-def _rdf(download: Download, options: ImportOptions) -> ImportedFile:
+def _rdf(download: FetchedFile, options: ImportOptions) -> ImportedFile:
     parsed = parse(download.data, download.url, base=options.base or download.final_url)
     warnings = parsed.warnings
     stated = options.base or DEFAULT_BASE[:-1].encode() in download.data.replace(b"\0", b"")
@@ -96,7 +96,7 @@ def _rdf(download: Download, options: ImportOptions) -> ImportedFile:
     )
 
 
-def _sheet(download: Download, options: ImportOptions, registry: Registry) -> ImportedFile:
+def _sheet(download: FetchedFile, options: ImportOptions, registry: Registry) -> ImportedFile:
     where = Location(download.url)
     if options.mirror:
         fix = "Leave out --mirror to import it as YAML."

@@ -11,7 +11,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import astuple
 
 from termpress.layers.skosxl import entailed_labels, is_label
-from termpress.mirror.downloads import Download
+from termpress.mirror.downloads import FetchedFile
 from termpress.mirror.extraction import Extract
 from termpress.mirror.store import Store
 from termpress.mirror.subscription import Subscription
@@ -49,8 +49,8 @@ def needed(subscription: Subscription, extract: Extract) -> Extract:
 def files(
     store: Store,
     subscription: Subscription,
-    downloads: Sequence[Download],
-    read: Callable[[Sequence[Download]], Extract],
+    downloads: Sequence[FetchedFile],
+    read: Callable[[Sequence[FetchedFile]], Extract],
 ) -> dict[str, bytes]:
     """The cache's files, by name, to store with `downloads`. `read` is called only if it is out of date."""
     if not is_cached(subscription):

@@ -25,7 +25,7 @@ _LIVE_NAMESPACES = {f"http://www.w3.org/{name}" for name in ("1999/xhtml", "2000
 
 
 @dataclass(frozen=True)
-class Download:
+class FetchedFile:
     """The bytes of one upstream file, with what is needed to ask whether they have changed."""
 
     url: str
@@ -56,7 +56,7 @@ def unpacked(packed: bytes) -> bytes | None:
         return None
 
 
-def file_names(downloads: Iterable[Download], *, pages: bool = False) -> list[str]:
+def file_names(downloads: Iterable[FetchedFile], *, pages: bool = False) -> list[str]:
     """A file name for each download: upstream's own if it is safe and still free, whatever the case."""
     names: dict[str, str] = {}
     for download in downloads:

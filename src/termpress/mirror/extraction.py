@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from termpress import limits
 from termpress.formats.rdf.parse import parse
-from termpress.mirror.downloads import Download, is_gzip, unpacked
+from termpress.mirror.downloads import FetchedFile, is_gzip, unpacked
 from termpress.mirror.subscription import Subscription
 from termpress.model.statements import Statement, is_blank
 from termpress.model.terms import Example
@@ -23,7 +23,7 @@ class Extract:
     warnings: tuple[Problem, ...] = ()
 
 
-def extract(subscription: Subscription, download: Download) -> Extract:
+def extract(subscription: Subscription, download: FetchedFile) -> Extract:
     """Parse one upstream file. Raises `InputError` if it is not the RDF or the page that was expected."""
     upstream = subscription.upstream
     if upstream.pages:
@@ -49,7 +49,7 @@ def joined(extracts: Sequence[Extract]) -> Extract:
     return Extract(tuple(statements), examples, tuple(w for each in extracts for w in each.warnings))
 
 
-def _rdf_bytes(download: Download) -> bytes:
+def _rdf_bytes(download: FetchedFile) -> bytes:
     """The file's RDF, unpacked if need be: large dumps are often published as `.gz` files."""
     data = unpacked(download.data) if is_gzip(download.data) else download.data
     if data is None:

@@ -7,11 +7,11 @@ from urllib.parse import unquote, urlsplit
 
 from termpress import limits
 from termpress.formats.reading import read_bytes
-from termpress.mirror.downloads import Download
+from termpress.mirror.downloads import FetchedFile
 from termpress.problems import InputError, Location, error
 
 
-def fetch_from(folder: Path, url: str, held: Download | None = None) -> Download:
+def fetch_from(folder: Path, url: str, held: FetchedFile | None = None) -> FetchedFile:
     """The file that stands for `url`. `held` is the copy that the mirror has, if any."""
     parts = urlsplit(url)
     path = parts.path or "/"
@@ -26,7 +26,7 @@ def fetch_from(folder: Path, url: str, held: Download | None = None) -> Download
     if not found:
         raise InputError(error(Location(url), "not-found", f"there is no such file under {folder}."))
     data = read_bytes(found, url, limits.RDF_BYTES)
-    return held if held and held.data == data else Download(url, data, url)
+    return held if held and held.data == data else FetchedFile(url, data, url)
 
 
 def _is_file(path: Path) -> bool:

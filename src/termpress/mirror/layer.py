@@ -9,7 +9,7 @@ from termpress import limits
 from termpress.formats.rdf.parse import DEFAULT_BASE
 from termpress.formats.reading import read_bytes
 from termpress.mirror import cache
-from termpress.mirror.downloads import Download, file_names
+from termpress.mirror.downloads import FetchedFile, file_names
 from termpress.mirror.extraction import Extract, extract, joined
 from termpress.mirror.store import REFRESH, Manifest, Store
 from termpress.mirror.subscription import Subscription, subscribe
@@ -44,7 +44,7 @@ def read_layer(
 def _read_registry_files(root: Path, subscription: Subscription) -> tuple[list[Copy], Extract]:
     inside = (root / FOLDER).resolve()
     files = [
-        Download(name, read_bytes(root / name, name, limits.RDF_BYTES, inside=inside), DEFAULT_BASE)
+        FetchedFile(name, read_bytes(root / name, name, limits.RDF_BYTES, inside=inside), DEFAULT_BASE)
         for name in subscription.upstream.files
     ]
     copies = [

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 
 from termpress.layers.membership import find_terms
-from termpress.mirror.downloads import Download
+from termpress.mirror.downloads import FetchedFile
 from termpress.mirror.extraction import Extract
 from termpress.mirror.subscription import Subscription
 from termpress.model import fields
@@ -51,7 +51,7 @@ def refuse_losses(subscription: Subscription, old: Extract, new: Extract, *, all
             raise InputError(error(where, "fields-lost", message, fix))
 
 
-def cut_off_pages(pages: Sequence[Download], held: Mapping[str, Download]) -> list[Download]:
+def cut_off_pages(pages: Sequence[FetchedFile], held: Mapping[str, FetchedFile]) -> list[FetchedFile]:
     """The pages that seem cut off, because they lack `</html>`.
 
     HTML may leave that tag out, so a page is judged by its old copy, or else by the other pages.
@@ -60,7 +60,7 @@ def cut_off_pages(pages: Sequence[Download], held: Mapping[str, Download]) -> li
     return [p for p in pages if not _is_closed(p) and (_is_closed(held[p.url]) if p.url in held else usual)]
 
 
-def _is_closed(page: Download) -> bool:
+def _is_closed(page: FetchedFile) -> bool:
     return b"</html" in page.data.replace(b"\0", b"").lower()
 
 

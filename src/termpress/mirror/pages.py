@@ -11,7 +11,7 @@ from bs4 import Tag
 from bs4.element import PageElement
 
 from termpress.layers.implied import default_kind
-from termpress.mirror.downloads import Download
+from termpress.mirror.downloads import FetchedFile
 from termpress.mirror.html_to_markdown import MarkdownWriter
 from termpress.mirror.html_tree import HEADINGS, collapsed, parse_page, words
 from termpress.mirror.subscription import Subscription
@@ -26,7 +26,7 @@ from termpress.problems import InputError, Location, Problem, error, quoted, war
 class ElementPage:
     """One term's page upstream, read into `statements`, `examples` and `warnings`. Raises `InputError`."""
 
-    def __init__(self, subscription: Subscription, download: Download) -> None:
+    def __init__(self, subscription: Subscription, download: FetchedFile) -> None:
         assert subscription.settings and subscription.upstream.pages
         self._subscription, self._settings = subscription, subscription.settings
         self._rules = rules = subscription.upstream.pages

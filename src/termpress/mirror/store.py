@@ -14,7 +14,7 @@ from termpress import limits
 from termpress.formats.atomic import locked, staged_folder, write_file
 from termpress.formats.reading import read_bytes
 from termpress.formats.zip_files import zipped
-from termpress.mirror.downloads import Download, file_names
+from termpress.mirror.downloads import FetchedFile, file_names
 from termpress.model.paths import safe_segment
 from termpress.model.upstream import Copy
 from termpress.problems import InputError, Location, error
@@ -97,9 +97,9 @@ class Store:
         inside = self.folder.parent.resolve()
         return read_bytes(self.folder / file, f"{self.name}/{file}", limits.RDF_BYTES, inside=inside)
 
-    def download(self, entry: StoredFile) -> Download:
+    def download(self, entry: StoredFile) -> FetchedFile:
         data = self.read(entry.file)
-        download = Download(entry.url, data, entry.final_url, entry.etag, entry.modified, entry.date)
+        download = FetchedFile(entry.url, data, entry.final_url, entry.etag, entry.modified, entry.date)
         if download.sha256 != entry.sha256:
             raise self._damaged(entry.file, "this copy has changed since it was fetched.")
         return download
@@ -108,7 +108,11 @@ class Store:
         return Copy(entry.url, self.folder / entry.file, entry.date, entry.sha256, entry.size, entry.file)
 
     def save(
-        self, downloads: Sequence[Download], *, pages_url: str = "", extras: Mapping[str, bytes] | None = None
+        self,
+        downloads: Sequence[FetchedFile],
+        *,
+        pages_url: str = "",
+        extras: Mapping[str, bytes] | None = None,
     ) -> None:
         """Replace the folder, unless it already holds just this. Call it inside `writing`."""
         named = dict(zip(file_names(downloads, pages=bool(pages_url)), downloads, strict=True))
@@ -117,7 +121,7 @@ class Store:
         contents = {name: download.data for name, download in named.items()} | dict(extras or {})
         if pages_url:
             contents[_ARCHIVE] = _zipped(named)
-            archive = Download(pages_url, contents[_ARCHIVE], pages_url, date=max(e.date for e in entries))
+            archive = FetchedFile(pages_url, contents[_ARCHIVE], pages_url, date=max(e.date for e in entries))
             manifest["archive"] = asdict(_describe(_ARCHIVE, archive))
         contents[_MANIFEST] = f"{json.dumps(manifest, indent=2)}\n".encode()
         if not self._holds(contents):
@@ -143,7 +147,7 @@ def _stored_file(values: Mapping[str, object]) -> StoredFile:
     return StoredFile(size=size, **texts)
 
 
-def _describe(name: str, download: Download) -> StoredFile:
+def _describe(name: str, download: FetchedFile) -> StoredFile:
     return StoredFile(
         file=name,
         url=download.url,
@@ -156,5 +160,5 @@ def _describe(name: str, download: Download) -> StoredFile:
     )
 
 
-def _zipped(named: Mapping[str, Download]) -> bytes:
+def _zipped(named: Mapping[str, FetchedFile]) -> bytes:
     return zipped((name.removesuffix(".txt"), download.data) for name, download in named.items())

@@ -9,14 +9,14 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from termpress.mirror import cache
-from termpress.mirror.downloads import Download
+from termpress.mirror.downloads import FetchedFile
 from termpress.mirror.extraction import Extract, extract, joined
 from termpress.mirror.lost_terms import IF_MEANT, cut_off_pages, refuse_losses, terms_in
 from termpress.mirror.store import NewerFormatError, Store
 from termpress.mirror.subscription import Subscription
 from termpress.problems import InputError, Location, Problem, error
 
-Fetch = Callable[[Subscription, str, Download | None], Download]
+Fetch = Callable[[Subscription, str, FetchedFile | None], FetchedFile]
 """Fetches a URL, given the copy of it that the mirror holds, if any. Raises `InputError`."""
 
 _THREADS = 6
@@ -73,7 +73,7 @@ class Update:
 
     def _start(
         self, subscription: Subscription, pool: ThreadPoolExecutor
-    ) -> tuple[UpdateResult, dict[str, Download], dict[str, Future[Download]]]:
+    ) -> tuple[UpdateResult, dict[str, FetchedFile], dict[str, Future[FetchedFile]]]:
         try:
             held = _whole_copies(Store(self.root, subscription.upstream.name))
         except NewerFormatError as failure:
@@ -83,7 +83,9 @@ class Update:
         }
         return UpdateResult(subscription, had_copy=bool(held)), held, futures
 
-    def _finish(self, result: UpdateResult, held: dict[str, Download], fetched: dict[str, Download]) -> None:
+    def _finish(
+        self, result: UpdateResult, held: dict[str, FetchedFile], fetched: dict[str, FetchedFile]
+    ) -> None:
         subscription, upstream = result.subscription, result.subscription.upstream
         store = Store(self.root, upstream.name)
         extractor = _Extractor(subscription)
@@ -125,16 +127,16 @@ class _Extractor:
         self._subscription = subscription
         self._read: dict[tuple[str, str], Extract] = {}
 
-    def read(self, download: Download) -> Extract:
+    def read(self, download: FetchedFile) -> Extract:
         key = download.url, download.sha256
         if key not in self._read:
             self._read[key] = extract(self._subscription, download)
         return self._read[key]
 
-    def read_all(self, downloads: Sequence[Download]) -> Extract:
+    def read_all(self, downloads: Sequence[FetchedFile]) -> Extract:
         return joined([self.read(download) for download in downloads])
 
-    def read_what_can_be(self, downloads: Sequence[Download]) -> Extract:
+    def read_what_can_be(self, downloads: Sequence[FetchedFile]) -> Extract:
         """Old pages may no longer belong to a term, or fit selectors that were changed to suit new ones."""
         extracts = []
         for download in downloads:
@@ -145,7 +147,7 @@ class _Extractor:
         return joined(extracts)
 
 
-def _whole_copies(store: Store) -> dict[str, Download]:
+def _whole_copies(store: Store) -> dict[str, FetchedFile]:
     """The stored files, by URL. A damaged file counts as absent, and so is fetched afresh."""
     held = {}
     try:
@@ -160,11 +162,11 @@ def _whole_copies(store: Store) -> dict[str, Download]:
 
 
 def _readable(
-    fetched: Mapping[str, Download],
-    held: Mapping[str, Download],
+    fetched: Mapping[str, FetchedFile],
+    held: Mapping[str, FetchedFile],
     extractor: _Extractor,
     problems: list[Problem],
-) -> dict[str, Download]:
+) -> dict[str, FetchedFile]:
     """The fetched files that are unchanged, or that parse and hold statements. The rest become problems."""
     sound = {}
     for url, download in fetched.items():
@@ -180,5 +182,5 @@ def _readable(
     return sound
 
 
-def _checksums(downloads: Mapping[str, Download]) -> dict[str, str]:
+def _checksums(downloads: Mapping[str, FetchedFile]) -> dict[str, str]:
     return {url: download.sha256 for url, download in downloads.items()}

@@ -15,7 +15,7 @@ import requests
 import urllib3
 
 from termpress import limits
-from termpress.mirror.downloads import Download, unpacked
+from termpress.mirror.downloads import FetchedFile, unpacked
 from termpress.model.namespaces import is_web_address
 from termpress.problems import InputError, Location, counted, error, quoted
 
@@ -83,7 +83,7 @@ class Client:
         self._closed.set()
         self._session.close()
 
-    def fetch(self, url: str, held: Download | None = None, accept: str = ACCEPT_RDF) -> Download:
+    def fetch(self, url: str, held: FetchedFile | None = None, accept: str = ACCEPT_RDF) -> FetchedFile:
         """What `url` holds now, which is `held` if the server says so. Raises `InputError`."""
         try:
             host = self._hosts.setdefault(urlsplit(url).netloc, _Host())
@@ -94,7 +94,9 @@ class Client:
         except ValueError:
             raise InputError(error(Location(url), "bad-url", "this is not a usable address.")) from None
 
-    def _fetch_with_retries(self, host: _Host, url: str, held: Download | None, accept: str) -> Download:
+    def _fetch_with_retries(
+        self, host: _Host, url: str, held: FetchedFile | None, accept: str
+    ) -> FetchedFile:
         pauses = list(PAUSES)
         while not host.down:
             if self._closed.wait(max(0, host.quiet_until - time.monotonic())):
@@ -114,7 +116,7 @@ class Client:
                 return download
         raise _FetchError(host.failures[-1].code, host.failures[-1].cause)
 
-    def _attempt(self, url: str, held: Download | None, accept: str) -> Download:
+    def _attempt(self, url: str, held: FetchedFile | None, accept: str) -> FetchedFile:
         deadline = time.monotonic() + self._timeout * TIMEOUTS_PER_FILE
         address = urldefrag(url).url
         try:
@@ -129,7 +131,7 @@ class Client:
                         return known
                     elif reply.status_code in (200, 203):
                         etag, modified = reply.headers.get("ETag", ""), reply.headers.get("Last-Modified", "")
-                        return Download(url, self._body(reply, deadline), address, etag, modified)
+                        return FetchedFile(url, self._body(reply, deadline), address, etag, modified)
                     else:
                         raise _refusal(reply)
         except (requests.RequestException, urllib3.exceptions.HTTPError) as failure:
@@ -165,7 +167,7 @@ class Client:
         return _cut_off()
 
 
-def _conditions(held: Download | None) -> dict[str, str]:
+def _conditions(held: FetchedFile | None) -> dict[str, str]:
     pairs = {"If-None-Match": held.etag, "If-Modified-Since": held.modified} if held else {}
     return {name: value.strip() for name, value in pairs.items() if value.strip() and value.isprintable()}
 

@@ -23,18 +23,18 @@ _ABOVE = (fields.SUBCLASS_OF, fields.BY_KEY["equivalent_class"])
 _TEXT_TYPES = (XSD, RDF + "langString", RDF + "HTML", RDF + "XMLLiteral")
 
 
-class Held(NamedTuple):
+class TermWithNodes(NamedTuple):
     """A term, with the means to read the blank nodes of its vocabulary."""
 
     term: Term
     values: BlankNodes
 
 
-class Hierarchy:
+class Constraints:
     """The classes and properties of a registry. `superclasses` adds to what the terms say themselves."""
 
     def __init__(
-        self, terms: Mapping[str, Held], superclasses: Mapping[str, Sequence[str]] | None = None
+        self, terms: Mapping[str, TermWithNodes], superclasses: Mapping[str, Sequence[str]] | None = None
     ) -> None:
         self._terms = terms
         self._superclasses = superclasses or {}

@@ -92,9 +92,6 @@ class YamlNode:
         return entries
 
 
-Node = YamlNode
-
-
 def text_of(entries: dict[str, YamlNode], key: str, default: str = "") -> str:
     """The text under an optional key."""
     return (entries[key].text() if key in entries else "") or default

@@ -11,7 +11,7 @@ import yaml
 
 from termpress.formats.yaml_writer import Tree, block_lines, flow, value_lines
 from termpress.problems import InputError, Location, Problem, error
-from termpress.sources.yamlfile import LOADER, Node, parse_yaml
+from termpress.sources.yamlfile import LOADER, YamlNode, parse_yaml
 
 _LINE = re.compile(r".*?(?:\r\n|[\r\n\x85\u2028\u2029]|\Z)", re.DOTALL)
 _REST_OF_LINE = re.compile(r"[^\r\n]*")
@@ -26,7 +26,7 @@ def read_tree(text: str, name: str) -> dict[str, Tree]:
     return {key: _plain(node) for key, node in entries.items()}
 
 
-def _plain(node: Node) -> Tree:
+def _plain(node: YamlNode) -> Tree:
     if isinstance(node.value, dict):
         return {key: _plain(value) for key, value in node.value.items()}
     return [_plain(item) for item in node.value] if isinstance(node.value, list) else node.value

@@ -107,6 +107,3 @@ class Hierarchy:
             for term in terms:
                 children.setdefault(self.parent.get(term, group), []).append(term)
         return children
-
-
-Outline = Hierarchy

@@ -34,7 +34,7 @@ _UNKNOWN_PREDICATE = 1000
 _TWIN = fields.UNCONSTRAINED_TWIN
 
 
-class Row(NamedTuple):
+class FieldRow(NamedTuple):
     name: Markup
     cells: list[Markup]
     total: int
@@ -68,7 +68,7 @@ class Rows:
             nodes, field = self._in_order(self._rows[heading]), self._fields.get(heading)
             cells = [self._cell(field, node) for node in (nodes[:_MOST_IN_A_CUT_ROW] if rest else nodes)]
             name = self._values.draw(heading) if heading in self._others else _escaped(self._view._(heading))
-            rows.append(Row(name, cells, len(nodes)))
+            rows.append(FieldRow(name, cells, len(nodes)))
         return self._macros.rows(rows, rest, self._view)
 
     def _own_rows(self) -> Iterator[tuple[str, list[Node]]]:
