@@ -13,7 +13,7 @@ from termpress.sources.json_schema import (
     TEXT,
 )
 from termpress.sources.value_reader import OTHER_STATEMENTS, ValueReader
-from termpress.sources.yamlfile import YamlNode, text_of
+from termpress.sources.yamlfile import YamlNode, list_of, mapping_of, text_of
 
 STATEMENTS = "statements"
 TERM_KEYS = Keys(**field_schemas(Kind.OTHER), iri=TEXT, statements=OTHER_STATEMENTS)
@@ -76,11 +76,11 @@ def _with_examples(
 ) -> YamlNode:
     """Add an item's examples to `entry`, and return the node that holds its text."""
     keys = MARKDOWN_ITEM_KEYS.read(node)
-    for example in keys["examples"].each() if "examples" in keys else ():
+    for example in list_of(keys, "examples"):
         parts = EXAMPLE_KEYS.read(example)
         values = [
             ExampleValue(reader.reference(texts, name), text.text())
-            for name, texts in (parts["values"].mapping() if "values" in parts else {}).items()
+            for name, texts in mapping_of(parts, "values").items()
             for text in texts.each()
         ]
         note = text_of(parts, "note")

@@ -22,7 +22,7 @@ from termpress.sources.json_schema import (
 )
 from termpress.sources.upstream import UPSTREAM, read_upstream
 from termpress.sources.value_reader import read_iri, read_namespace, read_prefixes
-from termpress.sources.yamlfile import Sources, YamlNode, text_of
+from termpress.sources.yamlfile import Sources, YamlNode, list_of, mapping_of, text_of
 
 RELATION_KEYS = {row.key: predicate for predicate, row in RELATIONS.items()}
 # The justifications that SSSOM allows. The first is the default.
@@ -78,9 +78,6 @@ def _mapping_set(name: str, document: YamlNode, shared: Prefixes) -> MappingSet:
     def address(key: str) -> str:
         return read_namespace(keys[key]) if key in keys else ""
 
-    def entries(key: str) -> dict[str, YamlNode]:
-        return keys[key].mapping() if key in keys else {}
-
     if "errata" in keys and "upstream" not in keys:
         keys["errata"].error(
             "bad-value", "errata correct an upstream, and this set has none.", "Remove them."
@@ -97,14 +94,17 @@ def _mapping_set(name: str, document: YamlNode, shared: Prefixes) -> MappingSet:
         license=address("license"),
         source=address("source"),
         justification=justification or JUSTIFICATIONS[0],
-        mappings=tuple(m for key, row in entries("mappings").items() for m in _row(key, row, prefixes)),
-        labels={read_iri(node, prefixes, text=key): node.text() for key, node in entries("labels").items()},
+        mappings=tuple(
+            m for key, row in mapping_of(keys, "mappings").items() for m in _row(key, row, prefixes)
+        ),
+        labels={
+            read_iri(node, prefixes, text=key): node.text()
+            for key, node in mapping_of(keys, "labels").items()
+        },
         upstream=read_upstream(keys["upstream"], f"{FOLDER}/{name}", prefixes)
         if "upstream" in keys
         else None,
-        errata=tuple(
-            _erratum(node, prefixes) for node in (keys["errata"].each() if "errata" in keys else ())
-        ),
+        errata=tuple(_erratum(node, prefixes) for node in list_of(keys, "errata")),
     )
 
 
@@ -138,10 +138,9 @@ def _erratum(node: YamlNode, prefixes: Prefixes) -> MappingErratum:
     keys = MAPPING_ERRATUM_KEYS.read(node)
 
     def pairs(key: str) -> list[tuple[str, str]]:
-        entries = keys[key].mapping() if key in keys else {}
         return [
             (read_iri(values, prefixes, text=name), read_iri(value, prefixes))
-            for name, values in entries.items()
+            for name, values in mapping_of(keys, key).items()
             for value in values.each()
         ]
 

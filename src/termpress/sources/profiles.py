@@ -25,7 +25,7 @@ from termpress.sources.json_schema import (
     table,
 )
 from termpress.sources.value_reader import read_iri, read_namespace, read_prefixes
-from termpress.sources.yamlfile import Sources, YamlNode, text_of
+from termpress.sources.yamlfile import Sources, YamlNode, list_of, mapping_of, text_of
 
 CLASS_KEYS = Keys(obligation=choice(Obligation), note=TEXT)
 PROPERTY_KEYS = Keys(
@@ -75,7 +75,7 @@ def read_profiles(sources: Sources, registry: Registry) -> tuple[Profile, ...]:
 def _profile(name: str, document: YamlNode, registry: Registry) -> Profile:
     keys = PROFILE_KEYS.read(document)
     prefixes = Prefixes({**registry.prefixes.namespaces, **read_prefixes(keys.get("prefixes"))})
-    shapes = keys["shapes"].mapping() if "shapes" in keys else {}
+    shapes = mapping_of(keys, "shapes")
     if "shapes" in keys and keys["shapes"].value in ({}, []):
         keys["shapes"].error("missing-key", "shapes is empty.", "Give at least one shape.")
     namespace = read_namespace(keys["namespace"]) if "namespace" in keys else ""
@@ -95,7 +95,7 @@ def _shape(name: str, node: YamlNode, prefixes: Prefixes) -> EntityShape:
     keys = SHAPE_KEYS.read(node)
 
     def rows(key: str) -> list[tuple[str, YamlNode]]:
-        entries = keys[key].mapping() if key in keys else {}
+        entries = mapping_of(keys, key)
         return [(iri, row) for name, row in entries.items() if (iri := read_iri(row, prefixes, "", name))]
 
     return EntityShape(
@@ -118,8 +118,6 @@ def _class(iri: str, node: YamlNode) -> ClassRule:
 def _property(iri: str, node: YamlNode, prefixes: Prefixes) -> PropertyRule:
     keys = PROPERTY_KEYS.read(node)
     repeatable = keys["repeatable"].choice([*Repeatability, *_YES_NO]) if "repeatable" in keys else ""
-    lists = keys["vocabulary"].each() if "vocabulary" in keys else []
-    alternatives = keys["or"].each() if "or" in keys else []
     return PropertyRule(
         iri=iri,
         obligation=_obligation(keys),
@@ -128,10 +126,12 @@ def _property(iri: str, node: YamlNode, prefixes: Prefixes) -> PropertyRule:
         note=text_of(keys, "note"),
         location=node.location,
         datatype=_reference(keys, "datatype", prefixes),
-        vocabularies=tuple(filter(None, (_namespace(item, prefixes) for item in lists))),
+        vocabularies=tuple(
+            filter(None, (_namespace(item, prefixes) for item in list_of(keys, "vocabulary")))
+        ),
         shape=text_of(keys, "shape"),
         when=_reference(keys, "when", prefixes),
-        alternatives=tuple(filter(None, (read_iri(item, prefixes, "") for item in alternatives))),
+        alternatives=tuple(filter(None, (read_iri(item, prefixes, "") for item in list_of(keys, "or")))),
     )
 
 

@@ -35,7 +35,7 @@ from termpress.sources.value_reader import (
     read_prefix,
     read_prefixes,
 )
-from termpress.sources.yamlfile import YamlNode, text_of
+from termpress.sources.yamlfile import YamlNode, list_of, text_of
 
 _SHARED_WITH_TWIN: dict[str, Schema | Required] = {
     "prefix": Required(described(TEXT, "Commands and CURIEs name the vocabulary by this.")),
@@ -127,7 +127,7 @@ def _identity(
         folder=str(PurePosixPath(node.location.file).parent),
         location=keys["prefix"].location,
         prefixes=prefixes,
-        aliases=tuple(filter(None, map(read_namespace, keys["aliases"].each() if "aliases" in keys else ()))),
+        aliases=tuple(filter(None, map(read_namespace, list_of(keys, "aliases")))),
     )
 
 

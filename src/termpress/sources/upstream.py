@@ -20,7 +20,7 @@ from termpress.sources.json_schema import (
     table,
 )
 from termpress.sources.value_reader import read_iri, read_namespace
-from termpress.sources.yamlfile import YamlNode, text_of
+from termpress.sources.yamlfile import YamlNode, list_of, mapping_of, text_of
 
 SELECTOR_KEYS = Keys(**dict.fromkeys(fields.by_key(Kind.OTHER), TEXT))
 PAGE_EXAMPLE_KEYS = Keys(box=Required(TEXT), property=TEXT, value=Required(TEXT))
@@ -44,17 +44,13 @@ def read_upstream(node: YamlNode, name: str, prefixes: Prefixes) -> Upstream | N
     """The upstream that a node gives; None after a problem. `name` is its folder under `mirror/`."""
     known = len(node.problems)
     keys = UPSTREAM_KEYS.read(node) if isinstance(node.value, dict) else {"url": node}
-
-    def each(key: str) -> list[YamlNode]:
-        return keys[key].each() if key in keys else []
-
     upstream = Upstream(
         name=name,
         location=node.location,
-        urls=tuple(dict.fromkeys(map(_url, each("url")))),
-        files=tuple(dict.fromkeys(map(_file, each("file")))),
+        urls=tuple(dict.fromkeys(map(_url, list_of(keys, "url")))),
+        files=tuple(dict.fromkeys(map(_file, list_of(keys, "file")))),
         base=read_namespace(keys["base"]) if "base" in keys else "",
-        omit=frozenset(read_iri(item, prefixes) for item in each("omit")),
+        omit=frozenset(read_iri(item, prefixes) for item in list_of(keys, "omit")),
         pages=_page_rules(keys["pages"], prefixes) if "pages" in keys else None,
     )
     if not upstream.urls and not upstream.files:
@@ -98,11 +94,10 @@ def _page_rules(node: YamlNode, prefixes: Prefixes) -> PageRules:
     keys = PAGES_KEYS.read(node)
     selectors = SELECTOR_KEYS.read(keys["fields"]) if "fields" in keys else {}
     examples = PAGE_EXAMPLE_KEYS.read(keys["examples"]) if "examples" in keys else {}
-    names = keys["names"].mapping() if "names" in keys else {}
     return PageRules(
         content=text_of(keys, "content"),
         fields=tuple((key, selector.text()) for key, selector in selectors.items()),
-        names=tuple((name, read_iri(iri, prefixes)) for name, iri in names.items()),
+        names=tuple((name, read_iri(iri, prefixes)) for name, iri in mapping_of(keys, "names").items()),
         ignore=text_of(keys, "ignore"),
         symbols=text_of(keys, "symbols"),
         example=text_of(examples, "box"),

@@ -97,6 +97,16 @@ def text_of(entries: dict[str, YamlNode], key: str, default: str = "") -> str:
     return (entries[key].text() if key in entries else "") or default
 
 
+def list_of(entries: dict[str, YamlNode], key: str) -> list[YamlNode]:
+    """The items under an optional key."""
+    return entries[key].each() if key in entries else []
+
+
+def mapping_of(entries: dict[str, YamlNode], key: str) -> dict[str, YamlNode]:
+    """The keys and values under an optional key."""
+    return entries[key].mapping() if key in entries else {}
+
+
 @dataclass
 class Sources:
     """The files of a project's `registry/`, and the problems found in them so far."""
