@@ -43,16 +43,17 @@ def test_a_clone_or_an_unfinished_project_is_no_part_of_the_one_around_it(projec
     assert "registry.yaml" in result.output
 
 
-@pytest.mark.parametrize("folder", ["incoming", "registry/ex/empty"])
+@pytest.mark.parametrize("folder", ["site", "registry/ex/empty"])
 def test_import_from_a_subfolder_joins_the_project_and_says_so(project, run_in, folder):
     result = run_in(folder, *IMPORT, project.write("incoming/colours.ttl", COLOURS))
     assert f"Importing into the project in {project.root}." in result.stderr
     assert set(project.load().vocabularies) == {"colours", "ex"}
 
 
-@pytest.mark.parametrize(("folder", "options"), [("empty", []), ("incoming", ["-C", "."])])
-def test_import_begins_a_project_in_an_empty_or_a_named_folder(project, run_in, folder, options):
-    assert run_in(folder, *options, *IMPORT, project.write("incoming/colours.ttl", COLOURS)).exit_code == 0
+@pytest.mark.parametrize(("folder", "options"), [("empty", []), ("incoming", []), ("incoming", ["-C", "."])])
+def test_import_begins_a_project_in_any_other_folder_and_says_so(project, run_in, folder, options):
+    result = run_in(folder, *options, *IMPORT, project.write("incoming/colours.ttl", COLOURS))
+    assert (result.exit_code, f"-C {project.root}" in result.stderr) == (0, True)
     assert (project.root / folder / "registry/registry.yaml").exists()
     assert set(project.load().vocabularies) == {"ex"}
 

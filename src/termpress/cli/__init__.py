@@ -89,6 +89,9 @@ def main(context: click.Context, directory: Path | None) -> None:
     if context.invoked_subcommand != "import":
         context.obj = enclosing_project(start)
         return
-    context.obj = project_to_import_into(start, named=directory is not None)
+    context.obj = project_to_import_into(start)
     if context.obj != start:
         click.echo(printable(f"Importing into the project in {context.obj}."), err=True)
+    elif (above := enclosing_project(start)) != start:
+        hint = f"This begins a new project here. To add to the one around it, give: -C {above}"
+        click.echo(printable(hint), err=True)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from termpress.model.registry import FILE, FOLDER
+from termpress.model.registry import FILE, FOLDER, INPUT_FOLDERS
 
 
 def enclosing_project(start: Path) -> Path:
@@ -22,12 +22,9 @@ def enclosing_project(start: Path) -> Path:
     return start
 
 
-def project_to_import_into(start: Path, *, named: bool) -> Path:
-    """The enclosing project, unless the user means to begin a new one in `start`.
-
-    They do if `start` was `named` with -C or is empty, and is not among another project's sources.
-    """
+def project_to_import_into(start: Path) -> Path:
+    """The enclosing project if `start` is in one of its own folders. Elsewhere, `import` begins one."""
     project = enclosing_project(start)
-    if start.is_relative_to(project / FOLDER):
-        return project
-    return start if named or not any(start.iterdir()) else project
+    return (
+        project if any(start.is_relative_to(project / name) for name in (*INPUT_FOLDERS, "site")) else start
+    )
