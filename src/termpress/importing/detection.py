@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from termpress import languages
-from termpress.layers.membership import VOCABULARY_TYPES, find_terms
+from termpress.layers.membership import MEMBERSHIP, VOCABULARY_TYPES, find_terms, stated_kind
 from termpress.model import fields
 from termpress.model.blank_nodes import Described
 from termpress.model.fields import Kind
@@ -16,7 +16,7 @@ from termpress.model.namespaces import DC, DCT, RDFS, REG_STATUS, SKOS, VANN, es
 from termpress.model.statements import Literal, Statement, is_blank
 from termpress.model.vocabulary import CONCEPTS, ELEMENTS
 
-_BELONGING = (fields.IN_SCHEME.predicate, fields.TOP_CONCEPT_OF.predicate, fields.DEFINED_BY.predicate)
+_BELONGING = (*MEMBERSHIP, fields.TOP_CONCEPT_OF.predicate)
 _TITLES = (DC + "title", DCT + "title")
 _OF_CONCEPTS = (SKOS + "prefLabel", SKOS + "broader", SKOS + "narrower", SKOS + "inScheme")
 _OF_ELEMENTS = (RDFS + "label", RDFS + "domain", RDFS + "range", RDFS + "subClassOf", RDFS + "subPropertyOf")
@@ -53,7 +53,7 @@ def find_namespace(subjects: Described) -> str:
     others = [iri for iri in subjects if iri not in headers and _ROOT.match(iri) and not is_blank(iri)]
     # Files from the Open Metadata Registry all describe its statuses.
     others = [iri for iri in others if not iri.startswith(REG_STATUS)] or others
-    typed = [iri for iri in others if _kind(subjects[iri]) is not Kind.OTHER] or others
+    typed = [iri for iri in others if stated_kind(subjects[iri]) is not Kind.OTHER] or others
     # An ontology may declare more terms of other people's than of its own.
     own = [iri for iri in typed if any(f in named for f in _folders(iri)) or _belongs(subjects[iri], headers)]
     pool = own or typed
@@ -114,10 +114,10 @@ def _headers(subjects: Described) -> dict[str, None]:
         for subject, group in subjects.items()
         if not is_blank(subject)
         and (
-            any(iri in VOCABULARY_TYPES for iri in _types(group))
-            or (subject in folders and _kind(group) is Kind.OTHER)
+            any(s.predicate == fields.TYPE.predicate and s.object in VOCABULARY_TYPES for s in group)
+            or (subject in folders and stated_kind(group) is Kind.OTHER)
             or (
-                _kind(group) is Kind.OTHER
+                stated_kind(group) is Kind.OTHER
                 and any(s.predicate in _TITLES for s in group)
                 and not folders.isdisjoint(_folders_named(subject))
             )
@@ -165,7 +165,9 @@ def _commonest_folder(iris: list[str], named: dict[str, None]) -> str:
 def _own_iri(subjects: Described, headers: dict[str, None], namespace: str, kind: str) -> str:
     bare = namespace.rstrip("/#")
     usual = (bare, namespace) if kind == CONCEPTS else (namespace, bare)
-    spellings = tuple(iri for iri in usual if iri in headers or _kind(subjects.get(iri, ())) is Kind.OTHER)
+    spellings = tuple(
+        iri for iri in usual if iri in headers or stated_kind(subjects.get(iri, ())) is Kind.OTHER
+    )
     named = Counter(_values(subjects, [s for s in subjects if s.startswith(namespace)], *_BELONGING))
     if headers:
         return max(headers, key=lambda header: (header in spellings, named[header], -len(header)))
@@ -174,7 +176,7 @@ def _own_iri(subjects: Described, headers: dict[str, None], namespace: str, kind
 
 def _is_own(subject: str, group: Iterable[Statement], namespace: str, headers: dict[str, None]) -> bool:
     """Whether a subject outside the namespace is defined by this file, and not merely mentioned in it."""
-    if is_blank(subject) or subject in headers or _kind(group) is Kind.OTHER:
+    if is_blank(subject) or subject in headers or stated_kind(group) is Kind.OTHER:
         return False
     if any(s.predicate in _BELONGING for s in group):
         return _belongs(group, headers) or (not headers and _root(subject) == _root(namespace))
@@ -189,15 +191,6 @@ def _belongs(group: Iterable[Statement], headers: dict[str, None]) -> bool:
     return any(s.predicate in _BELONGING and s.object in headers for s in group)
 
 
-def _types(group: Iterable[Statement]) -> list[str]:
-    return [statement.text for statement in group if statement.predicate == fields.TYPE.predicate]
-
-
-def _kind(group: Iterable[Statement]) -> Kind:
-    types = _types(group)
-    return fields.kind_of(types) if types else Kind.OTHER
-
-
 def _values(subjects: Described, among: Iterable[str], *predicates: str) -> list[str]:
     return [s.text for subject in among for s in subjects[subject] if s.predicate in predicates]
 
@@ -207,7 +200,7 @@ def _is_iri(text: str) -> bool:
 
 
 def _vocabulary_kind(groups: list[Sequence[Statement]]) -> str:
-    kinds = Counter(map(_kind, groups))
+    kinds = Counter(map(stated_kind, groups))
     concepts, elements = (
         kinds[Kind.CONCEPT] + kinds[Kind.COLLECTION],
         kinds[Kind.CLASS] + kinds[Kind.PROPERTY],

@@ -5,14 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from termpress.layers.membership import MEMBERSHIP
 from termpress.model import fields
 from termpress.model.mappings import Mapping, MappingSet
 from termpress.model.namespaces import OWL, RDF, RDFS, SKOS
 from termpress.model.statements import Literal, Origin, Statement, is_blank
 from termpress.model.upstream import UpstreamLayer
 from termpress.problems import Problem, warning
-
-_MEMBERSHIP = (fields.DEFINED_BY.predicate, fields.IN_SCHEME.predicate)
 
 
 def merge_mappings(local: MappingSet, layer: UpstreamLayer, problems: list[Problem]) -> MappingSet:
@@ -45,7 +44,7 @@ def merge_mappings(local: MappingSet, layer: UpstreamLayer, problems: list[Probl
 def _is_mapping(statement: Statement) -> bool:
     """A link between two named things, unless it only declares one of them."""
     subject, predicate, value = statement.triple
-    if isinstance(value, Literal) or is_blank(subject) or is_blank(value) or predicate in _MEMBERSHIP:
+    if isinstance(value, Literal) or is_blank(subject) or is_blank(value) or predicate in MEMBERSHIP:
         return False
     return predicate != fields.TYPE.predicate or not value.startswith((RDF, RDFS, OWL, SKOS))
 

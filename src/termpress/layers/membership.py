@@ -2,16 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 
 from termpress.layers.skosxl import is_label
 from termpress.model import fields
+from termpress.model.fields import Kind
 from termpress.model.namespaces import OWL, SKOS, split_iri
 from termpress.model.statements import Statement, is_blank
 from termpress.model.terms import VOCABULARY_ID
 
 VOCABULARY_TYPES = (OWL + "Ontology", SKOS + "ConceptScheme")
-_BELONGING = (fields.IN_SCHEME.predicate, fields.DEFINED_BY.predicate)
+MEMBERSHIP = (fields.IN_SCHEME.predicate, fields.DEFINED_BY.predicate)
+
+
+def stated_kind(statements: Iterable[Statement], default: Kind = Kind.OTHER) -> Kind:
+    """The kind of term that a subject's `rdf:type`s make it; `default` if it has none."""
+    types = [statement.text for statement in statements if statement.predicate == fields.TYPE.predicate]
+    return fields.kind_of(types) if types else default
 
 
 def find_terms(
@@ -31,7 +38,7 @@ def find_terms(
         if identifier != subject and identifier not in taken and identifier != VOCABULARY_ID:
             found[identifier] = subject
         elif identifier != subject or any(
-            s.predicate in _BELONGING and s.object in names for s in statements
+            s.predicate in MEMBERSHIP and s.object in names for s in statements
         ):
             strays.append(subject)
     for subject in sorted(strays):

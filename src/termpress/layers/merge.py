@@ -9,7 +9,7 @@ from termpress.collation import natural_key
 from termpress.layers.combine import arranged, combine
 from termpress.layers.errata import corrected
 from termpress.layers.implied import add_top_concepts, default_kind, implied_for_term, implied_for_vocabulary
-from termpress.layers.membership import VOCABULARY_TYPES, find_terms
+from termpress.layers.membership import VOCABULARY_TYPES, find_terms, stated_kind
 from termpress.layers.skosxl import entailed_labels
 from termpress.model import fields
 from termpress.model.drafts import PENDING_LABEL, Draft, Entry
@@ -109,8 +109,7 @@ class _Merge:
 
     def _kind(self, entry: Entry) -> Kind:
         statements = (*entry.statements, *self.upstream.get(entry.iri, ()))
-        types = [statement.text for statement in statements if statement.predicate == fields.TYPE.predicate]
-        return fields.kind_of(types) if types else default_kind(self.settings.kind)
+        return stated_kind(statements, default_kind(self.settings.kind))
 
     def _statements(self, entry: Entry, kind: Kind) -> list[Statement]:
         local = [*entry.statements, *self.outside.pop(entry.iri, ())]

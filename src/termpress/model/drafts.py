@@ -25,6 +25,8 @@ class Entry:
     examples: list[Example] = field(default_factory=list)
     untyped: bool = False
     """It says `type: []`, and so declines the default type."""
+    unattached: bool = False
+    """It says `in_scheme: []` or `defined_by: []`, and so is not said to belong to its vocabulary."""
 
 
 @dataclass

@@ -98,6 +98,8 @@ class Term:
     by_predicate: Mapping[str, tuple[Statement, ...]]
     examples: tuple[Example, ...] = ()
     errata: tuple[Erratum, ...] = ()
+    borrowed_as: str = ""
+    """For a term that another publisher owns: its own CURIE, or its IRI if no prefix is known."""
     relatives: Relatives | None = attribute(default=None, init=False)
     """Its vocabulary, which sets this as it is made."""
 
@@ -106,7 +108,12 @@ class Term:
 
     @property
     def curie(self) -> str:
-        return f"{self.prefix}:{self.id}"
+        return self.borrowed_as or f"{self.prefix}:{self.id}"
+
+    @property
+    def borrowed(self) -> bool:
+        """Whether another publisher owns the term, and this vocabulary only repeats what it says."""
+        return bool(self.borrowed_as)
 
     @property
     def statements(self) -> Iterator[Statement]:

@@ -50,6 +50,7 @@ def read_fields(entry: Entry, keys: dict[str, YamlNode], reader: ValueReader, la
             predicate = draft_predicate(field)
             items = items_of(field, node)
             entry.untyped |= field is fields.TYPE and node.value == []
+            entry.unattached |= field in (fields.IN_SCHEME, fields.DEFINED_BY) and node.value == []
             for position, item in enumerate(items):
                 if field.shape is Shape.MARKDOWN and isinstance(item.value, dict):
                     item = _with_examples(entry, field, position, item, reader)
