@@ -7,10 +7,13 @@ import json
 import re
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
-Severity = Literal["error", "warning"]
+Severity = Literal["error", "warning", "note"]
+"""A note is advice. It fails no command, even with `--strict`."""
+
+_MOST_ALIKE = 5
 
 # Line breaks and terminal controls in quoted input could pass for a message of ours, and so could
 # the older form of a GitHub command, which counts anywhere in a line.
@@ -69,6 +72,10 @@ def warning(location: Location, code: str, message: str, fix: str = "") -> Probl
     return Problem(location, "warning", code, message, fix)
 
 
+def note(location: Location, code: str, message: str, fix: str = "") -> Problem:
+    return Problem(location, "note", code, message, fix)
+
+
 class InputError(Exception):
     """The work cannot go on. The command line prints `problems` and exits with 1.
 
@@ -90,7 +97,42 @@ def errors_in(problems: Iterable[Problem]) -> list[Problem]:
 
 
 def has_errors(problems: Iterable[Problem], *, strict: bool = False) -> bool:
-    return any(strict or problem.severity == "error" for problem in problems)
+    return any(p.severity == "error" or (strict and p.severity == "warning") for p in problems)
+
+
+def folded(problems: Iterable[Problem]) -> list[Problem]:
+    """`problems` for a person to read: more than five warnings or notes with one code become one.
+
+    That one stands where the first stood, with their count and three examples. Errors are never folded.
+
+    >>> many = [warning(Location("a.yaml", n), "no-label", f"T{n} has no label.") for n in range(1, 10)]
+    >>> folded(many)[0].message
+    '9 alike, such as: T1 has no label. | T5 has no label. (line 5) | T9 has no label. (line 9)'
+    """
+    listed = list(problems)
+    alike: dict[tuple[str, str], list[Problem]] = {}
+    for problem in listed:
+        alike.setdefault((problem.severity, problem.code), []).append(problem)
+    shown = []
+    for problem in listed:
+        group = alike.get((problem.severity, problem.code), [])
+        if problem.severity == "error" or 0 < len(group) <= _MOST_ALIKE:
+            shown.append(problem)
+        elif group:
+            shown.append(_as_one(alike.pop((problem.severity, problem.code))))
+    return shown
+
+
+def _as_one(group: list[Problem]) -> Problem:
+    first = group[0]
+    examples = {first.message: ""}
+    for other in (group[len(group) // 2], group[-1]):
+        place = f"line {other.line}" if other.file == first.file else other.location
+        examples.setdefault(other.message, "" if other.location == first.location else f" ({place})")
+    message = f"{len(group):,} alike, such as: {' | '.join(map(''.join, examples.items()))}"
+    # A fix that names one term would mislead about the others.
+    shared = first.fix if all(other.fix == first.fix for other in group) else ""
+    return replace(first, message=message, fix=f"{shared} To list them all, add --all.".lstrip())
 
 
 def closest(word: str, candidates: Iterable[str]) -> str | None:
@@ -134,7 +176,8 @@ def as_github(problems: Iterable[Problem]) -> str:
         return data(text).replace(":", "%3A").replace(",", "%2C")
 
     return "\n".join(
-        f"::{p.severity} file={parameter(p.file)},line={p.line or 1},title={p.code}::{data(p.advice)}"
+        f"::{'notice' if p.severity == 'note' else p.severity} "
+        f"file={parameter(p.file)},line={p.line or 1},title={p.code}::{data(p.advice)}"
         for p in problems
     )
 
