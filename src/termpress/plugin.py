@@ -1,17 +1,15 @@
-"""The MkDocs plugin, and the build that `termpress build` runs through it. Nothing else imports MkDocs."""
+"""The MkDocs plugin, and the builds that termpress runs through it. Nothing else imports MkDocs."""
 
 from __future__ import annotations
 
-import gc
 import io
 import logging
 import re
 import tempfile
 from collections.abc import Callable
 from contextlib import ExitStack
-from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any
 
 from mkdocs.commands.build import build
 from mkdocs.config import load_config
@@ -27,7 +25,7 @@ from termpress.model.registry import CONFIG, INPUT_FOLDERS, Registry
 from termpress.problems import InputError, Location, Problem, error, has_errors, warning
 from termpress.website.destination import new_site
 from termpress.website.prose import WrittenPage
-from termpress.website.publish import publish
+from termpress.website.publish import Report, mirror_hint, publish
 from termpress.website.sections import SECTIONS
 from termpress.website.site import Site, SiteOptions
 from termpress.website.written_pages import WrittenPages, dangling_links
@@ -39,16 +37,15 @@ if TYPE_CHECKING:
     from mkdocs.structure.files import Files
     from mkdocs.structure.pages import Page
 
-_DEFAULT_CONFIG = "site_name: termpress\nsite_dir: public\ntheme: termpress\nplugins: [termpress]\n"
+_DEFAULT_CONFIG = """
+site_name: termpress
+site_url: !ENV SITE_URL
+site_dir: public
+theme: termpress
+plugins: [termpress]
+"""
 
 log = logging.getLogger("mkdocs.plugins.termpress")
-
-
-class Report(NamedTuple):
-    folder: Path
-    pages: int
-    warnings: list[Problem]
-    hint: str
 
 
 class _Log(logging.Handler):
@@ -73,26 +70,27 @@ class TermpressPlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call
 
     def __init__(self) -> None:
         self.under_mkdocs = True
+        self.given: Registry | None = None
+        """A registry that is already checked. With one, nothing but MkDocs's own part is written."""
         self.report: Report | None = None
         self._stack = ExitStack()
-        self._log = _Log()
+        self.messages = _Log()
 
     def on_config(self, config: MkDocsConfig) -> None:
         # This is the last event before MkDocs empties site_dir, so the sources are checked here, and
         # site_dir is exchanged for a new folder that takes its place only once it is complete.
         self._root = Path(config.config_file_path).absolute().parent
-        self._registry, self._warnings = check_project(self._root)
-        if not self._registry.repo_url and is_web_address(config.repo_url or ""):
-            self._registry = replace(self._registry, repo_url=str(config.repo_url).rstrip("/"))
+        self._registry, self._warnings = (self.given, []) if self.given else check_project(self._root)
         if has_errors(self._warnings, strict=config.strict):
             raise InputError(*self._warnings)
-        self._log.problems.clear()
-        self._log.pages = Path(config.docs_dir).name
-        logging.getLogger("mkdocs").addHandler(self._log)
-        self._stack.callback(logging.getLogger("mkdocs").removeHandler, self._log)
+        self.messages.problems.clear()
+        self.messages.pages = Path(config.docs_dir).name
+        logging.getLogger("mkdocs").addHandler(self.messages)
+        self._stack.callback(logging.getLogger("mkdocs").removeHandler, self.messages)
         self._destination = Path(config.site_dir)
-        self._stack.callback(setattr, config, "site_dir", config.site_dir)
-        config.site_dir = str(self._stack.enter_context(new_site(self._destination)))
+        if not self.given:
+            self._stack.callback(setattr, config, "site_dir", config.site_dir)
+            config.site_dir = str(self._stack.enter_context(new_site(self._destination)))
         config.theme.static_templates.discard("sitemap.xml")
 
     def on_files(self, files: Files, /, *, config: MkDocsConfig) -> None:
@@ -103,36 +101,36 @@ class TermpressPlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call
     def on_page_read_source(self, /, *, page: Page, config: MkDocsConfig) -> str | None:
         if not page.file.abs_src_path:
             return None
-        name = f"{self._log.pages}/{page.file.src_uri}"
+        name = f"{self.messages.pages}/{page.file.src_uri}"
         text = decode(read_bytes(Path(page.file.abs_src_path), name, SOURCE_BYTES), name)
         return io.StringIO(text, newline=None).read()
 
     def on_env(self, env: Environment, /, *, config: MkDocsConfig, files: Files) -> None:
         written = {file.src_uri: _written(file.page) for file in files.documentation_pages() if file.page}
         options = SiteOptions(
-            config.site_url or "", [*written.values()], config.theme.custom_dir, config.extra_css
+            url=config.site_url or "",
+            written=[*written.values()],
+            files=frozenset(file.dest_uri for file in files),
+            templates=config.theme.custom_dir,
+            stylesheets=config.extra_css,
+            repo_url=str(config.repo_url).rstrip("/") if is_web_address(config.repo_url or "") else "",
         )
-        self._site = site = Site(self._registry, Path(config.site_dir), options, SECTIONS)
+        self.site = site = Site(self._registry, Path(config.site_dir), options, SECTIONS)
         for name, page in written.items():
             for message, fix in dangling_links(page, self._registry):
-                where = Location(f"{self._log.pages}/{name}")
-                self._log.problems.append(warning(where, "dangling-reference", message, fix))
+                where = Location(f"{self.messages.pages}/{name}")
+                self.messages.problems.append(warning(where, "dangling-reference", message, fix))
         pages = WrittenPages(site)
         env.globals["in_frame"] = lambda page: pages.draw(written[page.file.src_uri]).decode()
 
     @event_priority(-100)
     def on_post_build(self, *, config: MkDocsConfig) -> None:
-        if has_errors(self._log.problems, strict=config.strict):
-            raise InputError(*self._log.problems)
-        # The registry lives as long as the build, so there is no point in the collector visiting it.
-        gc.freeze()
-        self._stack.callback(gc.unfreeze)
-        self._stack.callback(gc.set_threshold, *gc.get_threshold())
-        gc.set_threshold(50_000)
-        pages = publish(self._site)
+        if has_errors(self.messages.problems, strict=config.strict):
+            raise InputError(*self.messages.problems)
+        pages = 0 if self.given else publish(self.site)
         self._stack.close()
-        warnings = [*self._warnings, *self._log.problems]
-        self.report = Report(self._destination, pages, warnings, _hint(self._registry))
+        warnings = [*self._warnings, *self.messages.problems]
+        self.report = Report(self._destination, pages, warnings, mirror_hint(self._registry))
         if self.under_mkdocs:
             for problem in self._warnings:
                 log.warning("%s", problem)
@@ -156,12 +154,25 @@ class TermpressPlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call
         self._stack.__exit__(type(cause), cause, cause.__traceback__)
 
 
-def build_site(root: Path, out: Path | None = None, *, strict: bool = False) -> Report:
-    """What `mkdocs build` does in `root`, with every failure an `InputError` or an `OSError`."""
-    for name in (*INPUT_FOLDERS, "site"):
-        if out and out.resolve().is_relative_to((root / name).resolve()):
-            message = f"this is inside {name}/, which a build reads."
-            raise InputError(error(Location(str(out)), "foreign-folder", message, "Give another --out."))
+def build_with_mkdocs(root: Path, out: Path | None, *, strict: bool) -> Report:
+    """Run `mkdocs build` in `root`, with every failure an `InputError` or an `OSError`."""
+    report = _run(root, out, strict=strict).report
+    assert report
+    return report
+
+
+def write_pages(registry: Registry, folder: Path) -> tuple[SiteOptions, list[Problem]]:
+    """Write only MkDocs's part of the site, which is what `site/` holds, into the new `folder`.
+
+    Gives the options that the rest of the site needs, and MkDocs's warnings. Errors raise `InputError`.
+    """
+    plugin = _run(registry.root, folder, given=registry)
+    return plugin.site.options, plugin.messages.problems
+
+
+def _run(
+    root: Path, out: Path | None, *, strict: bool = False, given: Registry | None = None
+) -> TermpressPlugin:
     messages = _Log()
     with ExitStack() as stack:
         logging.getLogger("mkdocs").addHandler(messages)
@@ -177,7 +188,7 @@ def build_site(root: Path, out: Path | None = None, *, strict: bool = False) -> 
             config = load_config(
                 io.StringIO(text), config_file_path=str(root.absolute() / CONFIG), **settings
             )
-            return _run(config)
+            return _build(config, given)
         except MkDocsException as failure:
             line = re.search(r"line (\d+), column", str(failure))
             where = Location(CONFIG, int(line[1]) if line else 0)
@@ -185,12 +196,12 @@ def build_site(root: Path, out: Path | None = None, *, strict: bool = False) -> 
             raise InputError(*stated or [error(where, "mkdocs", " ".join(str(failure).split()))]) from None
 
 
-def _run(config: MkDocsConfig) -> Report:
+def _build(config: MkDocsConfig, given: Registry | None) -> TermpressPlugin:
     plugin = config.plugins.get("termpress")
     if not isinstance(plugin, TermpressPlugin) or config.theme.name != "termpress":
         fix = 'Add the lines "theme: termpress" and "plugins: [termpress]".'
         raise InputError(error(Location(CONFIG), "mkdocs", "this site does not use termpress.", fix))
-    plugin.under_mkdocs = False
+    plugin.under_mkdocs, plugin.given = False, given
     config.plugins.on_startup(command="build", dirty=False)
     try:
         build(config)
@@ -199,22 +210,11 @@ def _run(config: MkDocsConfig) -> Report:
         raise
     finally:
         config.plugins.on_shutdown()
-    assert plugin.report
-    return plugin.report
+    return plugin
 
 
 def _written(page: Page) -> WrittenPage:
     address = page.file.dest_uri.removesuffix("index.html")
     return WrittenPage(
         address, str(page.title or ""), str(page.meta.get("nav_title", "")), page.content or ""
-    )
-
-
-def _hint(registry: Registry) -> str:
-    waiting = [v.prefix for v in registry.written if v.awaits_mirror]
-    if not waiting:
-        return ""
-    which = ", ".join(waiting) if len(waiting) <= 3 else f"{len(waiting)} vocabularies"
-    return (
-        f"Upstream's definitions and notes are not included for {which}. To get them, run: termpress mirror"
     )

@@ -161,3 +161,19 @@ def test_the_sitemap_lists_every_page_under_site_url(project):
     ]
     assert sorted(listed) == sorted(f"https://example.net/repo/{page}" for page in pages)
     assert project.page("404.html").base["href"] == "/repo/"
+
+
+@pytest.mark.parametrize("url", ["", "https://example.org/vocab", "https://example.org/vocab/"])
+def test_a_project_with_no_settings_builds_as_it_would_through_mkdocs(project, monkeypatch, url):
+    monkeypatch.setenv("SITE_URL", url)
+    plain = snapshot(project.vocabulary("P1: {label: first}", fr="P1: {label: premier}").build().public)
+    assert (b"<loc>https://example.org/vocab/ns/ex/P1/</loc>" in plain["sitemap.xml"]) == bool(url)
+    (project.root / "site").mkdir()
+    assert snapshot(project.build().public) == plain
+
+
+def test_a_site_url_that_is_no_address_is_named(project, monkeypatch):
+    monkeypatch.setenv("SITE_URL", "example.org")
+    result = project.run("build")
+    assert result.exit_code == 1
+    assert 'SITE_URL: error: "example.org" is not a web address.' in result.stderr

@@ -6,9 +6,8 @@ from pathlib import Path
 
 import click
 
-from termpress.problems import as_text, counted
-
-_MOST_WARNINGS = 20
+from termpress.cli.reporting import all_option, show_warnings
+from termpress.problems import counted
 
 
 @click.command("build")
@@ -16,16 +15,14 @@ _MOST_WARNINGS = 20
     "--out", metavar="DIR", type=click.Path(path_type=Path), help="Where to write.  [default: public]"
 )
 @click.option("--strict", is_flag=True, help="Fail on warnings too.")
+@all_option
 @click.pass_obj
-def command(root: Path, out: Path | None, strict: bool) -> None:
+def command(root: Path, out: Path | None, strict: bool, list_all: bool) -> None:
     """Write the dumps and the site."""
-    from termpress.plugin import build_site
+    from termpress.builder import build_site
 
     report = build_site(root, out, strict=strict)
-    if report.warnings:
-        click.echo(as_text(report.warnings[:_MOST_WARNINGS]), err=True)
-    if (rest := len(report.warnings) - _MOST_WARNINGS) > 0:
-        click.echo(f"{counted(rest, 'more warning')}; termpress check lists them all.", err=True)
+    show_warnings(report.warnings, list_all=list_all)
     folder = report.folder
     shown = folder.relative_to(Path.cwd()) if folder.is_relative_to(Path.cwd()) else folder
     click.echo(f"Built {counted(report.pages, 'page')} in {shown}")

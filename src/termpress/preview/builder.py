@@ -42,7 +42,7 @@ def _build(root: Path, folder: Path, reply: Connection) -> None:
     # The parent takes Ctrl-C, and stops this process in a way that lets it stop its workers.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(1))
-    from termpress.plugin import build_site
+    from termpress.builder import build_site
 
     outcome: Built | InputError
     try:

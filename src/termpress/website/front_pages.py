@@ -29,7 +29,7 @@ def publish_front_pages(site: Site) -> None:
         base=urlsplit(site.options.url).path if site.options.url else "",
         stylesheet=Markup(stylesheet()),
     )
-    if not site.output.path("404.html").exists():
+    if "404.html" not in site.options.files:
         site.file("404.html", missing)
 
 

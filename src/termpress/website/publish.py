@@ -2,47 +2,74 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import partial
 from itertools import accumulate
+from pathlib import Path
 from typing import NamedTuple
 
+from termpress.model.registry import Registry
+from termpress.problems import Problem
 from termpress.progress import progress
-from termpress.website.assets import publish_assets
-from termpress.website.backlinks import find_backlinks
-from termpress.website.front_pages import publish_downloads, publish_front_pages
-from termpress.website.hierarchy import Hierarchy
+from termpress.website.front_pages import publish_downloads
+from termpress.website.jobs import Job, site_jobs, vocabulary_jobs
 from termpress.website.output import Written
-from termpress.website.search_index import publish_search_index
 from termpress.website.site import Site
 from termpress.website.sitemap import publish_sitemap
-from termpress.website.term_pages import TermPages
-from termpress.website.upstream_files import publish_upstream_files
-from termpress.website.vocabulary_pages import VocabularyPages
 from termpress.website.workers import available_workers, run_jobs
 
-_PAGES_IN_A_JOB = 100
 _PAGES_WORTH_A_WORKER = 200
 
 
-class Job(NamedTuple):
-    run: Callable[[], None]
-    term_pages: int = 0
+class Report(NamedTuple):
+    """What a finished build has to say."""
+
+    folder: Path
+    pages: int
+    warnings: list[Problem]
+    hint: str
 
 
 def publish(site: Site) -> int:
     """Write everything but the pages of `site/`, and give the number of pages in the site."""
-    for language in site.languages:
-        site.interface(language)  # Read once here, not once in each worker.
-    jobs = list(_jobs(site))
+    with _rare_collection():
+        for language in site.languages:
+            site.interface(language)  # Read once here, not once in each worker.
+        vocabularies = vocabulary_jobs(site)
+        jobs = [*site_jobs(site, vocabularies), *(job for each in vocabularies for job in each.all_terms())]
+        results = _run_all(site, jobs)
+
+        # These two list what all the others wrote, so they come last.
+        publish_downloads(site, [download for written in results for download in written.downloads])
+        pages = [page for written in (*results, site.output.take_written()) for page in written.pages]
+        pages += [page.address for page in site.options.written]
+        publish_sitemap(site, pages)
+        return len(pages)
+
+
+def run_job(site: Site, job: Job) -> Written:
+    """Run a job, and give the pages and downloads that it wrote."""
+    job.run()
+    site.trim_views()
+    return site.output.take_written()
+
+
+def mirror_hint(registry: Registry) -> str:
+    """Advice to run `mirror`, if a vocabulary still lacks upstream's text."""
+    waiting = [v.prefix for v in registry.written if v.awaits_mirror]
+    if not waiting:
+        return ""
+    which = ", ".join(waiting) if len(waiting) <= 3 else f"{len(waiting)} vocabularies"
+    return (
+        f"Upstream's definitions and notes are not included for {which}. To get them, run: termpress mirror"
+    )
+
+
+def _run_all(site: Site, jobs: list[Job]) -> list[Written]:
     pages_by_then = [0, *accumulate(job.term_pages for job in jobs)]
     workers = min(available_workers(), pages_by_then[-1] // _PAGES_WORTH_A_WORKER + 1)
-
-    def run(job: Job) -> Written:
-        job.run()
-        site.trim_views()
-        return site.output.take_written()
-
     with progress("Pages", pages_by_then[-1]) as advance:
         done = 0
 
@@ -51,29 +78,17 @@ def publish(site: Site) -> int:
             advance(pages_by_then[count] - done)
             done = pages_by_then[count]
 
-        results = run_jobs([partial(run, job) for job in jobs], workers, reached)
-
-    # These two list what all the others wrote, so they come last.
-    publish_downloads(site, [download for written in results for download in written.downloads])
-    pages = [page for written in (*results, site.output.take_written()) for page in written.pages]
-    pages += [page.address for page in site.options.written]
-    publish_sitemap(site, pages)
-    return len(pages)
+        return run_jobs([partial(run_job, site, job) for job in jobs], workers, reached)
 
 
-def _jobs(site: Site) -> Iterator[Job]:
-    """The build's jobs, the long ones first, so that the workers finish together."""
-    backlinks = find_backlinks(site.registry)
-    hierarchies = [Hierarchy(vocabulary) for vocabulary in site.vocabularies]
-    overviews = [VocabularyPages(site, hierarchy, backlinks) for hierarchy in hierarchies]
-    yield from (Job(pages.publish_dumps) for pages in overviews)
-    yield from (Job(section.publish) for section in site.sections)
-    for step in (publish_search_index, publish_front_pages, publish_upstream_files, publish_assets):
-        yield Job(partial(step, site))
-    for hierarchy, overview in zip(hierarchies, overviews, strict=True):
-        languages, terms = hierarchy.vocabulary.languages, hierarchy.in_order()
-        yield from (Job(partial(overview.publish, language)) for language in languages)
-        pages, size = TermPages(site, hierarchy, backlinks), max(20, _PAGES_IN_A_JOB // len(languages))
-        for start in range(0, len(terms), size):
-            batch = terms[start : start + size]
-            yield Job(partial(pages.publish, batch), len(batch) * len(languages))
+@contextmanager
+def _rare_collection() -> Iterator[None]:
+    """The registry lives as long as the build, so there is no point in the cycle collector visiting it."""
+    threshold = gc.get_threshold()
+    gc.freeze()
+    gc.set_threshold(50_000)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*threshold)
+        gc.unfreeze()

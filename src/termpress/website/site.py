@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -27,9 +28,13 @@ class SiteOptions(NamedTuple):
 
     url: str = ""
     written: Sequence[WrittenPage] = ()
+    files: frozenset[str] = frozenset()
+    """The addresses of the files that MkDocs writes."""
     templates: str | None = None
     """A folder whose templates replace the theme's."""
     stylesheets: Sequence[str] = ()
+    repo_url: str = ""
+    """Used if the registry names no repository."""
 
 
 class Site:
@@ -40,6 +45,8 @@ class Site:
         options: SiteOptions,
         sections: Sequence[Callable[[Site], Hooks]],
     ) -> None:
+        if options.repo_url and not registry.repo_url:
+            registry = replace(registry, repo_url=options.repo_url)
         self.registry, self.options = registry, options
         self.addresses = Addresses(registry)
         self.languages = registry.languages
