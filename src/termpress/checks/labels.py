@@ -24,7 +24,7 @@ def _one_per_language(vocabulary: Vocabulary) -> Iterator[Problem]:
     """SKOS Reference, S14; held for classes and properties too, since a page has one heading."""
     for term in vocabulary.terms.values():
         by_language: dict[str, list[Statement]] = {}
-        for label in term.values(fields.LABEL):
+        for label in term.by_predicate.get(fields.LABEL.predicate_for(term.kind), ()):
             by_language.setdefault(label.language, []).append(label)
         for language, labels in by_language.items():
             if len(labels) > 1:
@@ -37,7 +37,7 @@ def _one_per_language(vocabulary: Vocabulary) -> Iterator[Problem]:
 
 def _unlabelled(vocabulary: Vocabulary) -> Iterator[Problem]:
     terms = [
-        t for t in vocabulary.terms.values() if t.by_predicate.keys().isdisjoint(fields.NAMING_PREDICATES)
+        t for t in vocabulary.terms.values() if not (t.values(fields.LABEL) or t.values(fields.ALT_LABEL))
     ]
     if terms and vocabulary.complete:
         others = f", like {counted(len(terms) - 1, 'other term')}" if terms[1:] else ""

@@ -11,6 +11,7 @@ from termpress.formats.yaml_writer import Tree, as_yaml
 from termpress.importing.detection import DetectedVocabulary
 from termpress.importing.value_writer import ValueWriter, one_or_many
 from termpress.layers.implied import belonging_field, default_kind, default_type
+from termpress.layers.translation_predicates import predicates_of_sources
 from termpress.model import fields
 from termpress.model.blank_nodes import Described
 from termpress.model.fields import Field, Kind, Shape
@@ -112,8 +113,10 @@ class FolderWriter:
                 texts.setdefault(statement.predicate, []).append(statement.text)
             else:
                 own.setdefault(statement.predicate, []).append(statement.object)
+        source, describe = self._subjects.get(iri, ()), lambda node: self._subjects.get(node, ())
+        sources = predicates_of_sources(source, kind, self._detected.language, describe) if translated else {}
         for language, texts in translated.items():
-            self._translations.setdefault(language, {})[identifier] = self._translation(kind, texts)
+            self._translations.setdefault(language, {})[identifier] = self._translation(kind, texts, sources)
 
         entry: dict[str, Tree] = {}
         own = {predicate: nodes for predicate, nodes in own.items() if nodes != [implied.get(predicate)]}
@@ -135,10 +138,15 @@ class FolderWriter:
             and statement.predicate not in _IMPLIED
         )
 
-    def _translation(self, kind: Kind, texts: dict[str, list[str]]) -> Tree:
+    def _translation(
+        self, kind: Kind, texts: dict[str, list[str]], sources: Mapping[Field, list[str]]
+    ) -> Tree:
+        """A text goes under a field's key only if loading will give it back its predicate."""
         entry: dict[str, Tree] = {}
-        for predicate, field in fields.by_predicate(kind).items():
-            if predicate in texts and field.per_language:
+        for own, field in fields.by_predicate(kind).items():
+            predicate, *others = sources.get(field, [own])
+            fits = set(others) <= {predicate} and (field.many or predicate == own or not others)
+            if texts.get(predicate) and field.per_language and fits:
                 taken, texts[predicate] = _divide(field, texts[predicate])
                 entry[field.key] = one_or_many([*taken])
         rest: dict[str, Tree] = {

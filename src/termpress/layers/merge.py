@@ -11,6 +11,7 @@ from termpress.layers.errata import corrected
 from termpress.layers.implied import add_top_concepts, default_kind, implied_for_term, implied_for_vocabulary
 from termpress.layers.membership import VOCABULARY_TYPES, find_terms, stated_kind
 from termpress.layers.skosxl import entailed_labels
+from termpress.layers.translation_predicates import with_source_predicates
 from termpress.model import fields
 from termpress.model.drafts import PENDING_LABEL, Draft, Entry
 from termpress.model.fields import Kind
@@ -113,11 +114,15 @@ class _Merge:
 
     def _statements(self, entry: Entry, kind: Kind) -> list[Statement]:
         local = [*entry.statements, *self.outside.pop(entry.iri, ())]
-        for translation in self.translations.pop(entry.id, ()):
-            local += [Statement(entry.iri, *statement[1:]) for statement in translation.statements]
         upstream = self.upstream.pop(entry.iri, [])
         if self.layer.copies and entry.id in self.errata:
             upstream = corrected(upstream, self.errata[entry.id], kind, self.problems)
+        translated = [
+            Statement(entry.iri, *statement[1:])
+            for translation in self.translations.pop(entry.id, ())
+            for statement in translation.statements
+        ]
+        local += with_source_predicates(translated, (*local, *upstream), kind, self.settings, self._describe)
         # A released term that upstream has dropped is kept here, deprecated.
         retired = (entry.iri, fields.STATUS.predicate, fields.STATUSES["deprecated"])
         explained = entry.id in self.errata or any(s.triple == retired for s in entry.statements)
@@ -126,6 +131,9 @@ class _Merge:
             fix = "Check the identifier. A term of your own belongs in a namespace of your own."
             self.problems.append(warning(entry.location, "not-upstream", message, fix))
         return combine(entry.id, kind, local, upstream, self.problems)
+
+    def _describe(self, subject: str) -> list[Statement]:
+        return self.outside.get(subject) or self.upstream.get(subject, [])
 
     def _term(self, entry: Entry, kind: Kind, statements: list[Statement]) -> Term:
         return Term(

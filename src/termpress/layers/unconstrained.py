@@ -30,6 +30,7 @@ def derive(constrained: Vocabulary, draft: Draft) -> tuple[Vocabulary, Vocabular
         upstream=constrained.upstream,
         reference=constrained.reference,
         imported=constrained.imported,
+        read_from=constrained.read_from,
         derived_from=constrained.prefix,
     )
     properties = [term for term in constrained.terms.values() if term.kind is Kind.PROPERTY]

@@ -6,8 +6,23 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import Enum, StrEnum
 from functools import cache
+from typing import Any
 
-from termpress.model.namespaces import DC, DCT, FOAF, OWL, RDF, RDFS, REG, REG_STATUS, SKOS
+from termpress.model.namespaces import (
+    DC,
+    DCT,
+    FOAF,
+    OBO,
+    OBO_IN_OWL,
+    OWL,
+    RDF,
+    RDFS,
+    REG,
+    REG_STATUS,
+    SKOS,
+    SKOS_XL,
+    VANN,
+)
 
 
 class Kind(StrEnum):
@@ -38,6 +53,8 @@ _VOCABULARY = frozenset({Kind.VOCABULARY})
 
 UNPUBLISHED = "urn:termpress:field:"
 """The predicates of fields that RDF does not carry begin so. They never reach a dump."""
+PENDING_TRANSLATION = UNPUBLISHED + "translation:"
+"""With a field's key, a translation's predicate until the predicate of its source text is known."""
 MIDDLE = 50
 """The rank of most rows on a page, which then stand in the order of the table."""
 
@@ -63,6 +80,8 @@ class Field:
     rank: int = MIDDLE
     """Rows on a page are sorted by it: what a reader looks for comes first, and bookkeeping last."""
     reverse_rank: int = MIDDLE
+    also_reads: tuple[str, ...] = ()
+    """The other predicates that it is read from, best first. `field_reading` says how."""
 
     @property
     def per_language(self) -> bool:
@@ -74,32 +93,23 @@ class Field:
         return self.predicate
 
 
-def _text(
-    key: str,
-    iri: str,
-    heading: str,
-    rank: int = MIDDLE,
-    *,
-    many: bool = False,
-    kinds: frozenset[Kind] = TERMS,
-) -> Field:
-    return Field(key, iri, Shape.TEXT, heading, many, translatable=True, kinds=kinds, rank=rank)
+def _text(key: str, iri: str, heading: str, rank: int = MIDDLE, **more: Any) -> Field:
+    return Field(key, iri, Shape.TEXT, heading, translatable=True, rank=rank, **more)
 
 
-def _links(
-    key: str, iri: str, heading: str, reverse: str = "", rank: int = MIDDLE, reverse_rank: int = MIDDLE
-) -> Field:
-    return Field(
-        key,
-        iri,
-        Shape.REFERENCE,
-        heading,
-        many=True,
-        reverse_heading=reverse,
-        rank=rank,
-        reverse_rank=reverse_rank,
-    )
+def _links(key: str, iri: str, heading: str, reverse: str = "", rank: int = MIDDLE, **more: Any) -> Field:
+    return Field(key, iri, Shape.REFERENCE, heading, many=True, reverse_heading=reverse, rank=rank, **more)
 
+
+def _schema(name: str) -> tuple[str, str]:
+    """Schema.org's terms have two spellings."""
+    return f"https://schema.org/{name}", f"http://schema.org/{name}"
+
+
+_DCAM = "http://purl.org/dc/dcam/"
+_NAMES = (DCT + "title", DC + "title", *_schema("name"), FOAF + "name")
+SUPERSEDING = (*_schema("supersededBy"), OBO + "IAO_0100001")
+"""The predicates that name a term's successor and, by doing so, deprecate the term."""
 
 TYPES = {
     "class": OWL + "Class",
@@ -115,16 +125,24 @@ STATUSES = {
 
 # fmt: off
 TYPE = Field("type", RDF + "type", Shape.REFERENCE, "Type", many=True, keywords=TYPES, rank=91)
-TITLE = _text("title", DC + "title", "Title", kinds=_VOCABULARY)
+TITLE = _text("title", DC + "title", "Title", kinds=_VOCABULARY,
+              also_reads=(*_NAMES, SKOS + "prefLabel", RDFS + "label"))
 LABEL = Field("label", RDFS + "label", Shape.TEXT, "Label", translatable=True, kinds=TERMS | _AREA,
-              skos_predicate=SKOS + "prefLabel")
-ALT_LABEL = _text("alt_label", SKOS + "altLabel", "Alternative label", 4, many=True)
-HIDDEN_LABEL = _text("hidden_label", SKOS + "hiddenLabel", "Hidden label", many=True)
+              skos_predicate=SKOS + "prefLabel",
+              also_reads=(SKOS + "prefLabel", SKOS_XL + "prefLabel", RDFS + "label", *_NAMES))
+ALT_LABEL = _text("alt_label", SKOS + "altLabel", "Alternative label", 4, many=True,
+                  also_reads=(SKOS_XL + "altLabel", OBO + "IAO_0000118", OBO_IN_OWL + "hasExactSynonym",
+                              DCT + "alternative", *_schema("alternateName")))
+HIDDEN_LABEL = _text("hidden_label", SKOS + "hiddenLabel", "Hidden label", many=True,
+                     also_reads=(SKOS_XL + "hiddenLabel",))
 SUMMARY = _text("summary", UNPUBLISHED + "summary", "Summary", kinds=TERMS | _AREA | _VOCABULARY)
 DESCRIPTION = _text("description", DCT + "description", "Description", 2, many=True,
-                    kinds=TERMS | _VOCABULARY)
-DEFINITION = _text("definition", SKOS + "definition", "Definition", 1)
-SCOPE_NOTE = _text("scope_note", SKOS + "scopeNote", "Scope note", 3, many=True)
+                    kinds=TERMS | _VOCABULARY, also_reads=(DC + "description", *_schema("description")))
+DEFINITION = _text("definition", SKOS + "definition", "Definition", 1,
+                   also_reads=("http://www.w3.org/ns/prov#definition", OBO + "IAO_0000115",
+                               OBO + "IAO_0000600", RDFS + "comment"))
+SCOPE_NOTE = _text("scope_note", SKOS + "scopeNote", "Scope note", 3, many=True,
+                   also_reads=(VANN + "usageNote",))
 COMMENT = _text("comment", RDFS + "comment", "Comment", 5, many=True)
 NOTATION = Field("notation", SKOS + "notation", Shape.CODE, "Notation", many=True, rank=8)
 DOMAIN = Field("domain", RDFS + "domain", Shape.REFERENCE, "Domain", reverse_heading="Domain of",
@@ -134,17 +152,19 @@ RANGE = Field("range", RDFS + "range", Shape.REFERENCE, "Range", reverse_heading
 VALUE_VOCABULARY = Field("value_vocabulary", UNPUBLISHED + "value_vocabulary", Shape.CODE,
                          "Value vocabulary", many=True, rank=12)
 SUBPROPERTY_OF = _links("subproperty_of", RDFS + "subPropertyOf", "Element super-type", "Element sub-type",
-                        21, 20)
-SUBCLASS_OF = _links("subclass_of", RDFS + "subClassOf", "Superclass", "Subclass", 23, 22)
-INVERSE_OF = _links("inverse_of", OWL + "inverseOf", "Inverse", "Inverse", 24)
+                        21, reverse_rank=20)
+SUBCLASS_OF = _links("subclass_of", RDFS + "subClassOf", "Superclass", "Subclass", 23, reverse_rank=22)
+INVERSE_OF = _links("inverse_of", OWL + "inverseOf", "Inverse", "Inverse", 24,
+                    also_reads=_schema("inverseOf"))
 BROADER = _links("broader", SKOS + "broader", "Broader", "Narrower", 25)
 NARROWER = _links("narrower", SKOS + "narrower", "Narrower", "Broader", 26)
 RELATED = _links("related", SKOS + "related", "Related", "Related", 27)
+MEMBER = _links("member", SKOS + "member", "Member", "Member of")
 EXACT_MATCH = _links("exact_match", SKOS + "exactMatch", "Exact match", "Exact match")
 BROAD_MATCH = _links("broad_match", SKOS + "broadMatch", "Broader match", "Narrower match")
 NARROW_MATCH = _links("narrow_match", SKOS + "narrowMatch", "Narrower match", "Broader match")
 RELATED_MATCH = _links("related_match", SKOS + "relatedMatch", "Related match", "Related match")
-REPLACED_BY = _links("replaced_by", DCT + "isReplacedBy", "Replaced by", "Replaces")
+REPLACED_BY = _links("replaced_by", DCT + "isReplacedBy", "Replaced by", "Replaces", also_reads=SUPERSEDING)
 STATUS = Field("status", REG + "status", Shape.REFERENCE, "Status", keywords=STATUSES, rank=90)
 AREA = Field("area", UNPUBLISHED + "area", Shape.CODE, "Area")
 SECTION = Field("section", UNPUBLISHED + "section", Shape.CODE, "Section")
@@ -160,23 +180,26 @@ GUIDANCE = Field("guidance", UNPUBLISHED + "guidance", Shape.MARKDOWN, "Addition
 STIPULATIONS = Field("stipulations", UNPUBLISHED + "stipulations", Shape.MARKDOWN, "Stipulations",
                      many=True, translatable=True)
 PUBLISHER = Field("publisher", DC + "publisher", Shape.CODE, "Publisher", kinds=_VOCABULARY)
-LICENSE = Field("license", DCT + "license", Shape.REFERENCE, "Licence", kinds=_VOCABULARY)
+LICENSE = Field("license", DCT + "license", Shape.REFERENCE, "Licence", kinds=_VOCABULARY,
+                also_reads=("http://creativecommons.org/ns#license", *_schema("license")))
 CREDIT = Field("credit", DC + "rights", Shape.CODE, "Credit", kinds=_VOCABULARY)
 SOURCE = Field("source", DCT + "source", Shape.REFERENCE, "Source", many=True, kinds=_VOCABULARY)
 
 FIELDS: tuple[Field, ...] = (
     TYPE, TITLE, LABEL, SUMMARY, DEFINITION, DESCRIPTION, SCOPE_NOTE, ALT_LABEL, HIDDEN_LABEL, COMMENT,
     _text("note", SKOS + "note", "Note", 6, many=True, kinds=TERMS | _VOCABULARY),
-    _text("example", SKOS + "example", "Example", 7, many=True),
+    _text("example", SKOS + "example", "Example", 7, many=True,
+          also_reads=(OBO + "IAO_0000112", VANN + "example")),
     _text("history_note", SKOS + "historyNote", "History note", many=True),
     _text("change_note", SKOS + "changeNote", "Change note", many=True),
-    _text("editorial_note", SKOS + "editorialNote", "Editorial note", many=True),
+    _text("editorial_note", SKOS + "editorialNote", "Editorial note", many=True,
+          also_reads=(OBO + "IAO_0000116",)),
     NOTATION, DOMAIN, RANGE, VALUE_VOCABULARY, SUBPROPERTY_OF, SUBCLASS_OF, INVERSE_OF,
     _links("equivalent_property", OWL + "equivalentProperty", "Equivalent", "Equivalent"),
     _links("equivalent_class", OWL + "equivalentClass", "Equivalent", "Equivalent"),
     _links("disjoint_with", OWL + "disjointWith", "Disjoint with", "Disjoint with"),
     BROADER, NARROWER, RELATED,
-    _links("member", SKOS + "member", "Member", "Member of"),
+    MEMBER,
     EXACT_MATCH,
     _links("close_match", SKOS + "closeMatch", "Close match", "Close match"),
     BROAD_MATCH, NARROW_MATCH, RELATED_MATCH, REPLACED_BY, STATUS, AREA, SECTION, NAME, LEXICAL_ALIAS,
@@ -194,8 +217,30 @@ NAMING_PREDICATES = (SKOS + "prefLabel", RDFS + "label", DC + "title", DCT + "ti
 HAS_UNCONSTRAINED = REG + "hasUnconstrained"
 HAS_TOP_CONCEPT = SKOS + "hasTopConcept"
 
-UNCONSTRAINED_TWIN = _links("twin", HAS_UNCONSTRAINED, "Unconstrained twin", "Constrained twin", 40, 41)
-"""A row of a page that is derived, never written, and so is not among `FIELDS`."""
+UNCONSTRAINED_TWIN = _links(
+    "twin", HAS_UNCONSTRAINED, "Unconstrained twin", "Constrained twin", 40, reverse_rank=41
+)
+DOMAIN_INCLUDES = _links(
+    "domain_includes",
+    _DCAM + "domainIncludes",
+    "Domain includes",
+    "Domain of",
+    10,
+    also_reads=_schema("domainIncludes"),
+)
+RANGE_INCLUDES = _links(
+    "range_includes",
+    _DCAM + "rangeIncludes",
+    "Range includes",
+    "Range of",
+    11,
+    also_reads=_schema("rangeIncludes"),
+)
+MEMBER_LIST = _links("member_list", SKOS + "memberList", "Member")
+READ_ONLY = (UNCONSTRAINED_TWIN, DOMAIN_INCLUDES, RANGE_INCLUDES, MEMBER_LIST)
+"""Fields that are read and shown, but have no key in YAML. A domain that only "includes" binds nothing."""
+SYNONYMS = (ALT_LABEL, HIDDEN_LABEL)
+"""Each language has its own, or none, so one does not translate another."""
 USED_WITH = "Used with"
 """The heading, on a value vocabulary's page, of the elements that name it."""
 
@@ -203,7 +248,7 @@ USED_WITH = "Used with"
 @cache
 def row_ranks() -> Mapping[str, int]:
     """The rank of each row of a page, by its heading."""
-    rows = (*FIELDS, UNCONSTRAINED_TWIN)
+    rows = (*READ_ONLY, *FIELDS)
     reverse = {row.reverse_heading: row.reverse_rank for row in rows if row.reverse_heading}
     return {USED_WITH: MIDDLE, **reverse, **{row.heading: row.rank for row in rows}}
 

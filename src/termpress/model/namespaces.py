@@ -18,6 +18,9 @@ FOAF = "http://xmlns.com/foaf/0.1/"
 VANN = "http://purl.org/vocab/vann/"
 REG = "http://metadataregistry.org/uri/profile/regap/"
 REG_STATUS = "http://metadataregistry.org/uri/RegStatus/"
+SKOS_XL = "http://www.w3.org/2008/05/skos-xl#"
+OBO = "http://purl.obolibrary.org/obo/"
+OBO_IN_OWL = "http://www.geneontology.org/formats/oboInOwl#"
 
 BUILT_IN = {
     "rdf": RDF,

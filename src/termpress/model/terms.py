@@ -11,7 +11,11 @@ from typing import NamedTuple, Protocol
 
 from termpress.languages import canonical, closeness
 from termpress.model import fields
+from termpress.model.blank_nodes import Described
+from termpress.model.deprecation import is_deprecated
+from termpress.model.field_reading import PLAIN_LABELS, ReadFrom, Reading, read_fields, source_predicates
 from termpress.model.fields import Field, Kind
+from termpress.model.markup import plain_text
 from termpress.model.namespaces import OWL
 from termpress.model.statements import Literal, Origin, Statement
 from termpress.problems import Location, did_you_mean
@@ -19,11 +23,12 @@ from termpress.problems import Location, did_you_mean
 VOCABULARY_ID = "(vocabulary)"
 """The key of a vocabulary's own title and description in a translation file."""
 
-DEPRECATIONS = {
-    fields.STATUS.predicate: (fields.STATUSES["deprecated"],),
-    OWL + "deprecated": ("true", "1"),
-    "http://www.w3.org/2003/06/sw-vocab-status/ns#term_status": ("deprecated", "archaic"),
-}
+DEPRECATIONS = (
+    fields.STATUS.predicate,
+    OWL + "deprecated",
+    "http://www.w3.org/2003/06/sw-vocab-status/ns#term_status",
+)
+"""The usual predicates that deprecate a term. `deprecation` knows them all."""
 
 
 def area_id(code: str) -> str:
@@ -68,8 +73,12 @@ class Erratum:
 
 
 class Relatives(Protocol):
-    """The terms directly above and below each term of a vocabulary, by its identifier."""
+    """What a term knows of its vocabulary: the terms above and below it, and how its fields are read."""
 
+    @property
+    def read_from(self) -> ReadFrom: ...
+    @property
+    def outside_by_subject(self) -> Described: ...
     @property
     def parents(self) -> Mapping[str, Sequence[Term]]: ...
     @property
@@ -102,6 +111,8 @@ class Term:
     """For a term that another publisher owns: its own CURIE, or its IRI if no prefix is known."""
     relatives: Relatives | None = attribute(default=None, init=False)
     """Its vocabulary, which sets this as it is made."""
+    _reading: Reading | None = attribute(default=None, init=False)
+    _deprecated: bool | None = attribute(default=None, init=False)
 
     def __repr__(self) -> str:
         return f"<Term {self.curie}>"
@@ -126,7 +137,9 @@ class Term:
         for predicate, group in self.by_predicate.items():
             if not predicate.startswith(fields.UNPUBLISHED):
                 yield from group
-            elif predicate == fields.SUMMARY.predicate and not self.values(fields.DEFINITION):
+            elif (
+                predicate == fields.SUMMARY.predicate and fields.DEFINITION.predicate not in self.by_predicate
+            ):
                 yield from (statement._replace(predicate=fields.COMMENT.predicate) for statement in group)
 
     @property
@@ -144,21 +157,59 @@ class Term:
 
         Texts are those in `language` alone, by default the source language. Nothing stands in for them.
         """
-        if key not in fields.BY_KEY:
-            raise KeyError(f"There is no field {key}. {did_you_mean(key, fields.BY_KEY)}".rstrip())
-        field = fields.BY_KEY[key]
+        known = {**fields.BY_KEY, **{row.key: row for row in fields.READ_ONLY}}
+        if key not in known:
+            raise KeyError(f"There is no field {key}. {did_you_mean(key, known)}".rstrip())
+        field = known[key]
         if not field.per_language:
             return [statement.text for statement in self.values(field)]
         wanted = canonical(language or self.language)
         return [s.text for s in _in_language(self.values(field), wanted, self.language)]
 
     def definition(self, language: str = "") -> Literal | None:
-        """The definition for a reader of `language`, falling back as a label does; None if it has none."""
+        """The definition as plain text for a reader of `language`, or in the source language; or None."""
         found = self.best(fields.DEFINITION, canonical(language or self.language))
-        return Literal(found[0].text, found[0].language) if found else None
+        return Literal(plain_text(found[0]), found[0].language) if found else None
+
+    @property
+    def reading(self) -> Reading:
+        """The statements sorted into fields, each into one, and those that no field reads."""
+        if self._reading is not None:
+            return self._reading
+        described, read_from = (
+            (home.outside_by_subject, home.read_from) if (home := self.relatives) else ({}, ())
+        )
+        reading = read_fields(self.by_predicate, self.kind, self.language, described, read_from)
+        object.__setattr__(self, "_reading", reading)
+        return reading
 
     def values(self, field: Field) -> tuple[Statement, ...]:
-        return self.by_predicate.get(field.predicate_for(self.kind), ())
+        """A field's statements, whichever of its predicates they have, with the text of a node in its place.
+
+        A comment that serves as the definition is a value of both fields.
+        """
+        if field is fields.COMMENT:
+            return self.by_predicate.get(field.predicate, ())
+        return (self._reading or self.reading).by_field.get(field, ())
+
+    def text_nodes(self) -> set[str]:
+        """The nodes that hold its labels and notes."""
+        held = {s.subject for values in self.reading.by_field.values() for s in values} - {self.iri}
+        return held.union(s.text for predicate in PLAIN_LABELS for s in self.by_predicate.get(predicate, ()))
+
+    def predicate_of(self, field: Field) -> str:
+        """The predicate of a field's source text, with which a translation is published."""
+        return source_predicates(self.values(field), field, self.kind, self.language)[0]
+
+    def translatable_fields(self) -> list[Field]:
+        """The fields in which it has text to translate. Several comments stay comments, as a list."""
+        found: dict[Field, None] = {}
+        for field in self.reading.by_field:
+            if field is fields.DEFINITION and len(self.texts(field, self.language)) > 1:
+                field = fields.by_predicate(self.kind).get(self.predicate_of(field), field)
+            if field.translatable:
+                found[field] = None
+        return list(found)
 
     def references(self, field: Field) -> list[str]:
         return [s.object for s in self.values(field) if isinstance(s.object, str)]
@@ -181,32 +232,44 @@ class Term:
         Alternative labels in the language come before a preferred label in another: some terms have
         only a masculine and a feminine form.
         """
-        predicates = (fields.LABEL.predicate_for(self.kind), *fields.NAMING_PREDICATES)
-        preferred = self.by_predicate.get(predicates[0], ())
+        language = language or self.language
+        by_field = (self._reading or self.reading).by_field
+        preferred, others = by_field.get(fields.LABEL, ()), by_field.get(fields.ALT_LABEL, ())
         # Nearly always there is one label in the language, or one label and no other name.
-        if len(preferred) != 1 or sum(p in self.by_predicate for p in fields.NAMING_PREDICATES) > 1:
-            preferred = tuple(s for s in preferred if s.language == (language or self.language))
-        if len(preferred) == 1 and (text := preferred[0].text.strip()):
-            return Literal(text, preferred[0].language)
-        groups = [self.by_predicate[p] for p in predicates if p in self.by_predicate]
-        for wanted in (language or self.language, self.language, None):
-            for group in groups:
-                found = [s for s in _in_language(group, wanted, self.language) if s.text.strip()]
-                if not found:
-                    continue
-                texts = [statement.text.strip() for statement in found]
-                alternative = found[0].predicate == fields.ALT_LABEL.predicate
-                return Literal(" / ".join(texts) if alternative else min(texts, key=len), found[0].language)
+        usual = (
+            preferred
+            if len(preferred) == 1 and not others
+            else [s for s in preferred if s.language == language]
+        )
+        if len(usual) == 1 and (text := _name(usual[0])):
+            return Literal(text, usual[0].language)
+        groups = [preferred, others]
+        if self.kind is Kind.VOCABULARY:
+            groups = [
+                *(self.by_predicate.get(p, ()) for p in fields.NAMING_PREDICATES),
+                self.values(fields.TITLE),
+            ]
+        # A label in no language is right in any, so it comes before one in the wrong language.
+        untagged = [statement for statement in preferred if not statement.language]
+        for wanted, among in (
+            (language, groups),
+            (None, [untagged]),
+            (self.language, groups),
+            (None, groups),
+        ):
+            for group in among:
+                if found := [s for s in _in_language(group, wanted, self.language) if s.text.strip()]:
+                    texts = list(map(_name, found))
+                    return Literal(
+                        " / ".join(texts) if group is others else min(texts, key=len), found[0].language
+                    )
         return Literal(self.id if self.kind in fields.TERMS else self.id.strip("()"))
 
     @property
     def deprecated(self) -> bool:
-        # Only the source language counts, or a translation file could deprecate a term.
-        for predicate, values in DEPRECATIONS.items():
-            for statement in self.by_predicate.get(predicate, ()):
-                if statement.text in values and statement.language in ("", self.language):
-                    return True
-        return False
+        if self._deprecated is None:
+            object.__setattr__(self, "_deprecated", is_deprecated(self.by_predicate, self.language))
+        return bool(self._deprecated)
 
     def is_stale(self, field: Field, language: str) -> bool:
         """Whether the source text has changed since this translation was made from it."""
@@ -215,7 +278,16 @@ class Term:
             return False
         # A source text that is absent may only be waiting for the mirror.
         source = self.texts(field, self.language)
-        return bool(source) and recorded != {fingerprint(source)}
+        if not source or recorded == {fingerprint(source)}:
+            return False
+        # Format 1 made fingerprints from the statements of the field's own predicate alone.
+        own = self.by_predicate.get(field.predicate_for(self.kind), ())
+        return recorded != {fingerprint(s.text for s in own if s.language in ("", self.language))}
+
+
+def _name(label: Statement) -> str:
+    text = label.text
+    return " ".join(text.split()) if "\n" in text else text.strip()
 
 
 def fingerprint(texts: Iterable[str]) -> str:

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from termpress.languages import is_well_formed
 from termpress.model import fields
+from termpress.model.field_reading import ReadFrom
 from termpress.model.namespaces import VANN, Prefixes, is_web_address
 from termpress.model.statements import Literal, Statement, by_subject, is_blank
 from termpress.model.terms import Term
@@ -48,6 +49,7 @@ class Settings:
     """For an unconstrained set: the prefix of the constrained one."""
     untagged: bool = False
     """Its text in the source language is published with no language tag."""
+    read_from: ReadFrom = ()
 
     @property
     def tag(self) -> str:
@@ -87,7 +89,7 @@ class Vocabulary(Settings, Mapping[str, Term]):
         return f"<Vocabulary {self.prefix}>"
 
     def __post_init__(self) -> None:
-        for term in self.terms.values():
+        for term in self.entries:
             object.__setattr__(term, "relatives", self)
 
     def __getitem__(self, identifier: str) -> Term:
@@ -178,11 +180,11 @@ class Vocabulary(Settings, Mapping[str, Term]):
         return header
 
     def term_statements(self, term: Term) -> list[Statement]:
-        """A term's triples, and those of the blank nodes that it leads to."""
+        """A term's triples, and those of the blank nodes, labels and notes that it leads to."""
         statements = list(term.published_statements())
-        seen = set()
+        seen, holders = set(), term.text_nodes()
         for statement in statements:  # The list grows as it is read.
-            if is_blank(statement.object) and statement.text not in seen:
+            if (is_blank(statement.object) or statement.object in holders) and statement.text not in seen:
                 seen.add(statement.text)
                 statements += self.outside_by_subject.get(statement.text, ())
         return statements

@@ -7,8 +7,9 @@ from dataclasses import replace
 from pathlib import PurePosixPath
 from urllib.parse import unquote
 
+from termpress.model import fields
 from termpress.model.drafts import Draft, Entry
-from termpress.model.fields import Kind
+from termpress.model.fields import Kind, Shape
 from termpress.model.namespaces import Prefixes
 from termpress.model.paths import safe_segment
 from termpress.model.terms import VOCABULARY_ID
@@ -46,6 +47,7 @@ _SHARED_WITH_TWIN: dict[str, Schema | Required] = {
     **field_schemas(Kind.VOCABULARY),
     "statements": OTHER_STATEMENTS,
 }
+_READ_FROM = Keys(**{key: TEXTS for key, row in fields.BY_KEY.items() if row.shape is not Shape.MARKDOWN})
 UNCONSTRAINED_KEYS = Keys(**_SHARED_WITH_TWIN)
 VOCABULARY_KEYS = Keys(
     kind=Required(choice([ELEMENTS, CONCEPTS])),
@@ -55,6 +57,7 @@ VOCABULARY_KEYS = Keys(
     upstream=UPSTREAM,
     reference=described(FLAG, "It serves links and checks, and is not published."),
     untagged=described(FLAG, "Text in its own language is published with no language tag."),
+    read_from=described(_READ_FROM.schema, "For a field, the predicates that it is read from first."),
     imported_from=TEXT,
     unconstrained=described(UNCONSTRAINED_KEYS.schema, "Derives a twin set with no domain or range."),
 )
@@ -95,6 +98,11 @@ def read_settings(
         imported=bool(text_of(keys, "imported_from")),
     )
     reader = ValueReader(prefixes, settings.namespace)
+    if "read_from" in keys:
+        lists = _READ_FROM.read(keys["read_from"]).items()
+        settings = replace(
+            settings, read_from=tuple((key, tuple(map(reader.reference, iris.each()))) for key, iris in lists)
+        )
     draft = _draft(settings, keys, reader)
     if node := keys.get("unconstrained"):
         twin_keys = UNCONSTRAINED_KEYS.read(node)

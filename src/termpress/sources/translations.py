@@ -12,7 +12,7 @@ from termpress.model.statements import Literal, Origin, Statement
 from termpress.model.terms import VOCABULARY_ID, area_id
 from termpress.problems import quoted
 from termpress.sources.declaration import FileKind, Keys
-from termpress.sources.entries import STATEMENTS, draft_predicate, items_of
+from termpress.sources.entries import STATEMENTS, items_of
 from termpress.sources.field_schemas import field_schema
 from termpress.sources.json_schema import (
     TEXT,
@@ -122,7 +122,7 @@ def _statements(node: YamlNode, kind: Kind, language: str, draft: Draft) -> list
     for key, value in keys.items():
         if field := fields.BY_KEY.get(key):
             for item in items_of(field, value):
-                written.append((draft_predicate(field), item, key))
+                written.append((fields.PENDING_TRANSLATION + key, item, key))
                 if isinstance(item.value, str) and key not in meant:
                     node.problems.extend(check_spacing(item.value, field, item.location))
         elif key == STATEMENTS:

@@ -78,8 +78,7 @@ def translatable_fields(kind: Kind) -> dict[str, Field]:
 
 def units_of(term: Term) -> Iterator[Unit]:
     """The translatable fields that `term` has in any language."""
-    table = translatable_fields(term.kind)
-    return (Unit(term, table[predicate]) for predicate in term.by_predicate if predicate in table)
+    return (Unit(term, field) for field in term.translatable_fields())
 
 
 def coverage(vocabulary: Vocabulary, languages: Iterable[str]) -> list[Coverage]:
