@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from urllib.parse import quote
 
 from termpress.formats.rdf.syntaxes import DUMP_FORMATS, Format
 from termpress.languages import closeness
@@ -17,17 +18,24 @@ LISTS = "~"
 _SITE_FOLDERS = (
     "assets downloads examples mappings profiles schemas search server translations upstream versions"
 )
+_KEPT_IN_A_URL = "%/:@[]+,="
 _FILE_ENDINGS = ("", *(f".{syntax.extension}" for syntax in DUMP_FORMATS))
 
 
 class Addresses:
-    def __init__(self, registry: Registry) -> None:
+    def __init__(self, registry: Registry, url: str = "") -> None:
         self.registry = registry
+        self.url = f"{quote(url.rstrip('/'), _KEPT_IN_A_URL)}/" if url else ""
+        """The site's public address with its final slash, or "" if that is not known."""
         reserved = {*_SITE_FOLDERS.split(), *(language.casefold() for language in registry.languages)}
         self._paths = {v.prefix: _clear_of(reserved, v.path) for v in registry.published}
         self._names = {v.prefix: self._term_names(v) for v in registry.published}
         self.vocabularies_by_iri = {iri: v for v in registry.published for iri in (v.namespace, v.iri)}
         """The vocabularies that have pages, by their IRIs and by their namespaces."""
+
+    def absolute(self, address: str) -> str:
+        """The full URL of `address`, or "" if the site's own is not known."""
+        return self.url and self.url + quote(address)
 
     def has_pages(self, prefix: str) -> bool:
         return prefix in self._paths

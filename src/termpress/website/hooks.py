@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -21,12 +21,28 @@ class Link(NamedTuple):
     """From the site's root, with its language folder."""
 
 
+class Page(NamedTuple):
+    """The page that is being drawn."""
+
+    address: str
+    versions: Mapping[str, str]
+    """Its address in each of its languages, the source language first. Empty if it has only one address."""
+    template: str
+    """Tells the kind of page, such as "term/page.html", "vocabulary/overview.html" or "home.html"."""
+    term: Term | None
+    vocabulary: Vocabulary | None
+
+
 class Hooks:
     """Every method is optional. Panels may be drawn in another process, so they change nothing."""
 
     def navigation(self, view: View) -> Iterable[Link]:
         """Links for the header of every page."""
         return ()
+
+    def head(self, page: Page, view: View) -> Markup:
+        """Elements for the `<head>`. This runs for every page, so it must be quick."""
+        return NOTHING
 
     def footer(self, view: View) -> Iterable[Link]:
         return ()

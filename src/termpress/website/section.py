@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from termpress.website.hooks import NOTHING, Hooks, Link
+from termpress.website.hooks import NOTHING, Hooks, Link, Page
 from termpress.website.output import Download
 from termpress.website.site import Site
 
-__all__ = ["NOTHING", "Download", "Link", "Section"]
+__all__ = ["NOTHING", "Download", "Link", "Page", "Section"]
 
 
 class Section(Hooks):

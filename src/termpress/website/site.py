@@ -9,11 +9,13 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from markupsafe import Markup
+
 from termpress.collation import natural_key
 from termpress.model.registry import Registry
 from termpress.model.vocabulary import ELEMENTS, Vocabulary
 from termpress.website.addresses import Addresses
-from termpress.website.hooks import Hooks, Link
+from termpress.website.hooks import Hooks, Link, Page
 from termpress.website.interface import Interface, read_interface
 from termpress.website.output import Download, Output
 from termpress.website.prose import WrittenPage
@@ -48,7 +50,7 @@ class Site:
         if options.repo_url and not registry.repo_url:
             registry = replace(registry, repo_url=options.repo_url)
         self.registry, self.options = registry, options
-        self.addresses = Addresses(registry)
+        self.addresses = Addresses(registry, options.url)
         self.languages = registry.languages
         self.output = Output(folder)
         self.templates = Templates(options.templates, site=self, registry=registry)
@@ -120,9 +122,10 @@ class Site:
         languages = (
             [(tag, view.url(version)) for tag, version in versions.items()] if len(versions) > 1 else ()
         )
-        return (
-            self.templates[template].render(context, view=view, _=view._, language_links=languages).encode()
-        )
+        page = Page(address, versions, template, context.get("term"), context.get("vocabulary"))
+        context["head"] = Markup("".join([section.head(page, view) for section in self.sections]))
+        context |= {"this_page": page, "view": view, "_": view._, "language_links": languages}
+        return self.templates[template].render(context).encode()
 
     def write_page(self, address: str, data: bytes) -> None:
         self.output.write(f"{address}index.html", data)
