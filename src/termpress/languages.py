@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import importlib
 import re
 from functools import cache
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from babel import Locale
@@ -12,10 +13,24 @@ if TYPE_CHECKING:
 # RFC 5646, section 2.1, less the reserved primary subtags of 4 to 8 letters, which only ever
 # turn up as mistakes such as "french".
 _WELL_FORMED = re.compile(
-    r"[a-z]{2,3}(-[a-z]{3}){0,3}(-[a-z]{4})?(-[a-z]{2}|-[0-9]{3})?(-[a-z0-9]{5,8}|-[0-9][a-z0-9]{3})*"
-    r"(-[a-wyz0-9](-[a-z0-9]{2,8})+)*(-x(-[a-z0-9]{1,8})+)?",
+    r"(?P<language>[a-z]{2,3})(?P<extended>(-[a-z]{3}){0,3})(-(?P<script>[a-z]{4}))?"
+    r"(-(?P<region>[a-z]{2}|[0-9]{3}))?(?P<variants>(-[a-z0-9]{5,8}|-[0-9][a-z0-9]{3})*)"
+    r"(?P<extensions>(-[a-wyz0-9](-[a-z0-9]{2,8})+)*(-x(-[a-z0-9]{1,8})+)?)",
     re.IGNORECASE | re.ASCII,
 )
+# The same section's tags of private use, and its irregular ones.
+_OTHER_TAGS = re.compile(
+    r"x(-[a-z0-9]{1,8})+|en-gb-oed|sgn-(be-fr|be-nl|ch-de)"
+    r"|i-(ami|bnn|default|enochian|hak|klingon|lux|mingo|navajo|pwn|tao|tay|tsu)",
+    re.IGNORECASE | re.ASCII,
+)
+_LONGEST_TAG = 100  # A tag becomes the name of a file.
+# ISO 639's codes for undetermined, non-linguistic, mixed and uncoded text.
+_NO_LANGUAGE = {"und", "zxx", "mul", "mis"}
+# Where CLDR's alias is a neighbouring language and not ISO 639-1's code.
+_TWO_LETTER_CODES = {"bih": "bh", "hbs": "sh", "tgl": "tl", "twi": "tw"}
+# Northern and Southern Ndebele both call themselves isiNdebele.
+_NAMESAKES = {"nd", "nr"}
 # What the RDF syntaxes can write after "@".
 _WRITABLE = re.compile(r"[a-zA-Z]+(-[a-zA-Z0-9]+)*")
 _RIGHT_TO_LEFT_SCRIPTS = {"Adlm", "Arab", "Hebr", "Mand", "Nkoo", "Rohg", "Samr", "Syrc", "Thaa"}
@@ -43,7 +58,7 @@ def primary(tag: str) -> str:
 @cache
 def is_well_formed(tag: str) -> bool:
     """Whether `tag` has the syntax of BCP 47, whatever its subtags mean."""
-    return len(tag) <= 35 and _WELL_FORMED.fullmatch(tag) is not None
+    return len(tag) <= _LONGEST_TAG and bool(_WELL_FORMED.fullmatch(tag) or _OTHER_TAGS.fullmatch(tag))
 
 
 @cache
@@ -54,9 +69,41 @@ def is_writable(tag: str) -> bool:
 
 @cache
 def is_valid(tag: str) -> bool:
-    """Well formed and, if its code has two letters, a real language. CLDR lists only those in full."""
+    """Well formed and, if its code has two letters, a real language. See also `intended_tag`."""
     code = primary(tag).lower()
-    return is_well_formed(tag) and (len(code) == 3 or code in _english().languages)
+    return is_well_formed(tag) and (len(code) != 2 or code in _english().languages or bool(_registered(code)))
+
+
+@cache
+def names_a_language(tag: str) -> bool:
+    """Whether somebody could read a site in `tag`. Other tags mark codes, mixed text or private uses.
+
+    >>> [names_a_language(tag) for tag in ("ja-Latn", "und-Latn", "zxx", "x-sort")]
+    [True, False, False, False]
+    """
+    return is_valid(tag) and primary(tag).lower() not in {*_NO_LANGUAGE, "x"} and tag.lower() != "i-default"
+
+
+def is_widely_known(tag: str) -> bool:
+    """Whether CLDR knows the language. Nearly any three letters are the code of some rarer one."""
+    return primary(tag).lower() in _english().languages
+
+
+@cache
+def intended_tag(tag: str) -> str:
+    """The tag meant by a MARC or ISO 639-2 code that BCP 47 does not have; "" for any other tag.
+
+    >>> intended_tag("ger"), intended_tag("fra-CA"), intended_tag("grc")
+    ('de', 'fr-CA', '')
+    """
+    code, dash, rest = tag.lower().partition("-")
+    if len(code) != 3 or is_widely_known(code):
+        return ""
+    from babel.core import get_global
+
+    # CLDR's aliases also fold true tags such as cmn into others, so the registry has the last word.
+    shorter = _TWO_LETTER_CODES.get(code) or get_global("language_aliases").get(code)
+    return canonical(f"{shorter.replace('_', '-')}{dash}{rest}") if shorter and not _registered(code) else ""
 
 
 def parse_tag(text: str) -> str:
@@ -79,6 +126,7 @@ def suggest_tag(tag: str) -> str:
     """Advice for someone who wrote `tag` for a language."""
     by_name = {name.casefold(): code for code, name in _english().languages.items()}
     guess = canonical(by_name.get(tag.casefold(), tag).replace("_", "-"))
+    guess = intended_tag(guess) or guess
     return f"Did you mean {guess}?" if is_valid(guess) else "Use a code such as fr, pt-BR or sr-Latn."
 
 
@@ -88,7 +136,9 @@ def script(tag: str) -> str:
     from babel.core import get_global
 
     code, *rest = canonical(tag).split("-")
-    for part in rest:
+    for part in rest if len(code) > 1 else ():
+        if len(part) == 1:
+            break
         if len(part) == 4 and part.isalpha():
             return part
     likely = get_global("likely_subtags")
@@ -103,16 +153,44 @@ def direction(tag: str) -> str:
 
 @cache
 def own_name(tag: str) -> str:
-    """The language's name in itself, such as "български"."""
+    """The language's name in itself. It is in English for a romanisation, or if CLDR lacks the language.
+
+    >>> own_name("bg"), own_name("ja-Hira"), own_name("ja-Latn")
+    ('български', '日本語 (ひらがな)', 'Japanese (Latin)')
+    """
     locale = _locale(tag)
-    return (locale and locale.get_display_name()) or name(tag, "en")
+    if not locale or primary(tag) not in locale.languages or primary(tag) in _NAMESAKES:
+        return name(tag, "en")
+    romanised = script(tag) == "Latn" != script(str(locale).replace("_", "-"))
+    return name(tag, "en" if romanised else tag)
 
 
 @cache
 def name(tag: str, in_language: str) -> str:
-    """What speakers of `in_language` call the language `tag`."""
-    locale, reader = _locale(tag), _locale(in_language) or _english()
-    return (locale and locale.get_display_name(reader)) or str(reader.languages.get(tag, tag))
+    """What speakers of `in_language` call the language `tag`. Every subtag shows, so no two tags share it.
+
+    >>> name("de-CH", "fr"), name("zh-Latn", "en"), name("abc", "en")
+    ('allemand (Suisse)', 'Chinese (Latin)', 'Ambala Ayta (abc)')
+    """
+    if not (parts := _WELL_FORMED.fullmatch(canonical(tag))):
+        described = _registry().tag(tag).descriptions if _OTHER_TAGS.fullmatch(tag) else []
+        return f"{described[0]} ({tag})" if described else tag
+    readers = [reader for reader in (_locale(in_language), _english()) if reader]
+
+    def named(table: str, subtag: str) -> str:
+        found = (getattr(reader, table).get(subtag) for reader in readers)
+        return str(next(filter(None, found), ""))
+
+    code = parts["language"]
+    language = named("languages", code) if is_widely_known(code) else ""
+    # The registry's names repeat one another and CLDR's, as with iw and he, so they keep their code.
+    details = [code if not language and _registered(code) else "", parts["extended"][1:]]
+    language = language or (_registered(code).description[0] if _registered(code) else code)
+    for table, subtag in (("scripts", parts["script"]), ("territories", parts["region"])):
+        details += [named(table, subtag) or subtag] if subtag else []
+    details += [named("variants", each.upper()) or each for each in parts["variants"].split("-")[1:]]
+    details.append(parts["extensions"][1:])
+    return f"{language} ({', '.join(filter(None, details))})" if any(details) else language
 
 
 @cache
@@ -125,13 +203,25 @@ def closeness(tag: str, wanted: str) -> int:
 
 @cache
 def _locale(tag: str) -> Locale | None:
-    from babel import Locale, UnknownLocaleError
+    """CLDR's data for the language, in the tag's script if it has that. `Locale.parse` would guess."""
+    from babel import Locale, localedata
 
-    try:
-        locale = Locale.parse(tag, sep="-")
-    except (ValueError, UnknownLocaleError):
+    code = primary(tag).lower()
+    if not code.isascii() or not code.isalpha() or code in _NO_LANGUAGE or not localedata.exists(code):
         return None
-    return None if primary(tag) == "und" else locale
+    written = script(tag)
+    return Locale(code, script=written if written and localedata.exists(f"{code}_{written}") else None)
+
+
+def _registry() -> Any:
+    """IANA's registry of subtags. Reading it takes 50 ms, so it is asked only what CLDR does not know."""
+    return importlib.import_module("language_tags").tags
+
+
+@cache
+def _registered(code: str) -> Any:
+    """The entry of a language's code in IANA's registry, or None."""
+    return _registry().language(code)
 
 
 @cache

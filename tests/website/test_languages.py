@@ -97,3 +97,26 @@ def test_a_written_page_keeps_the_reader_in_their_language(project):
     assert project.page("fr/about").h1.text == "À propos"
     assert project.page("fr").find("a", string="About")["href"] == "../fr/about/"
     assert faults(project.public, "/repo/") == []
+
+
+def test_each_script_has_its_own_name_and_a_tag_of_no_language_gets_no_pages(project):
+    labels = {
+        "ja": "水",
+        "ja-Hira": "みず",
+        "ja-Latn": "mizu",
+        "zxx": "H₂O",
+        "und-Latn": "aqua",
+        "x-sort": "w1",
+    }
+    values = ", ".join(f"{{text: {text}, language: {tag}}}" for tag, text in labels.items())
+    project.vocabulary(f"a:\n  label: Water\n  alt_label: [{values}]\n", kind="concepts")
+    page = project.build().page("ns/ex/a")
+    assert [link.text for link in switcher(page).values()] == [
+        "English",
+        "日本語",
+        "日本語 (ひらがな)",
+        "Japanese (Latin)",
+    ]
+    assert not any((project.public / tag).exists() for tag in ("zxx", "und-Latn", "x-sort"))
+    assert all(text in page.select_one("#labels").text for text in labels.values())
+    assert project.problems() == []

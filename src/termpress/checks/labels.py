@@ -8,7 +8,7 @@ from termpress import languages
 from termpress.checks.severity import statement_problem
 from termpress.model import fields
 from termpress.model.registry import Registry
-from termpress.model.statements import Statement
+from termpress.model.statements import Origin, Statement
 from termpress.model.vocabulary import Vocabulary
 from termpress.problems import Problem, counted, quoted, warning
 
@@ -56,3 +56,7 @@ def _tags(vocabulary: Vocabulary) -> Iterator[Problem]:
             yield statement_problem(
                 vocabulary, [statement], "bad-language", message, languages.suggest_tag(tag)
             )
+        elif meant := languages.intended_tag(tag):
+            message = f"{quoted(tag)} is a MARC or ISO 639-2 code, which RDF and browsers do not know."
+            where = statement.location if statement.origin is Origin.LOCAL else None
+            yield warning(where or vocabulary.location, "marc-language", message, f"Did you mean {meant}?")

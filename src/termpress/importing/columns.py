@@ -143,7 +143,7 @@ def _local_name(name: str, position: int) -> str:
 def _language(text: str) -> str:
     """The tag for "fr", "pt_BR" or "French"; empty if `text` is none of those."""
     tag = text.strip().replace("_", "-")
-    if languages.is_valid(tag) and (len(tag) != 3 or languages.name(tag.lower(), "en") != tag.lower()):
+    if languages.is_valid(tag) and (len(tag) != 3 or languages.is_widely_known(tag)):
         return languages.canonical(tag)
     return _tags_by_name().get(text.strip().casefold(), "")
 

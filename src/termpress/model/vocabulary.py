@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from termpress.languages import is_well_formed
+from termpress.languages import names_a_language
 from termpress.model import fields
 from termpress.model.field_reading import ReadFrom
 from termpress.model.namespaces import VANN, Prefixes, is_web_address
@@ -124,7 +124,7 @@ class Vocabulary(Settings, Mapping[str, Term]):
         """The source language, then every other in which a term has text or that has a file."""
         tags = {statement.language for term in self.terms.values() for statement in term.statements}
         others = tags.union(self.translations) - {self.language}
-        return self.language, *sorted(filter(is_well_formed, others))
+        return self.language, *sorted(filter(names_a_language, others))
 
     @cached_property
     def outside_by_subject(self) -> Mapping[str, list[Statement]]:

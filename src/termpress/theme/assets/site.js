@@ -96,7 +96,9 @@ function tagged(name, { text, tag }) {
 }
 
 function describe(hit, form) {
-  const parts = [element("code", {}, hit.curie)];
+  const parts = hit.notation ? [" ", element("span", { className: "notation" }, hit.notation)] : [];
+  if (hit.curie) parts.push(element("code", {}, hit.curie));
+  if (hit.context) parts.push(" ", element("span", { className: "mark" }, hit.context));
   if (hit.deprecated) parts.push(" ", element("span", { className: "mark stale" }, form.dataset.deprecated));
   return parts;
 }
