@@ -28,6 +28,8 @@ p: {label: Accommodation, hidden_label: Accomodation, alt_label: Lodging}
 q: {label: "&"}
 r: {label: Polish}
 s: {label: polish}
+u: {label: has spindle}
+v: {label: Spindle whorl of fired clay}
 t: {label: Water, alt_label: [{text: H2O, language: zxx}]}
 """
 SEARCH = """async ([root, language, query]) => {
@@ -81,6 +83,7 @@ def labels(hits):
         ("Polish", "Polish"),
         ("polish", "polish"),
         ("h2o", "Water"),
+        ("spindle", "has spindle"),
     ],
 )
 def test_the_exact_match_comes_first(search, query, first):

@@ -4,8 +4,8 @@ const UNDECOMPOSED = { ß: "ss", æ: "ae", œ: "oe", ø: "o", ł: "l", đ: "d", 
 
 // How well a query matches, from best to worst. Five kinds of match take in a whole label: as typed,
 // in another case, as an identifier in another case, with other accents, and with other punctuation.
-const [SAME_ID, AS_TYPED, ANY_CASE, ID, ANY_ACCENTS, SAME_WORDS, TYPED_START, WHOLE_WORDS, WORD_STARTS, ID_START, EVERY_WORD, INSIDE, TEXT] =
-  Array(13).keys();
+const [SAME_ID, AS_TYPED, ANY_CASE, ID, ANY_ACCENTS, SAME_WORDS, TYPED_START, MOST_WORDS, WHOLE_WORDS, WORD_STARTS, ID_START, EVERY_WORD, INSIDE, TEXT] =
+  Array(14).keys();
 // The ranks of labels after the preferred ones, as in NAMING_FIELDS.
 const [ALTERNATIVE, HIDDEN, NOTATION] = [1, 2, 3];
 const GLOSS_LENGTH = 240;
@@ -140,7 +140,7 @@ export async function openIndex(root, language) {
     // Whether the query has symbols that `words` drops, as C++ and =42 have.
     const symbolic = folded !== inside;
 
-    // The kind of match, and how many words of the label come before it.
+    // The kind of match, and a count of the label's other words by which matches of that kind are ranked.
     function quality(label) {
       const own = (label.words ??= words(label.text));
       if (!own.includes(parts[0])) return undefined;
@@ -151,6 +151,11 @@ export async function openIndex(root, language) {
       if (inside && own === phrase) return [SAME_WORDS, 0];
       if (symbolic && fold(text).startsWith(folded)) return [TYPED_START, 0];
       if (!inside) return fold(text).includes(folded) ? [INSIDE, 0] : undefined;
+      if (own.includes(phrase)) {
+        // The query is most of the label's words, or all but a short first one such as "has" or "the".
+        const others = own.split(" ").length - 2 - parts.length;
+        if (others < parts.length || (own.endsWith(phrase) && own.length - phrase.length <= 4)) return [MOST_WORDS, others];
+      }
       for (const [kind, sought] of [[WHOLE_WORDS, phrase], [WORD_STARTS, begun]]) {
         const at = own.indexOf(sought);
         if (at >= 0) return [kind, own.slice(0, at).split(" ").length - 1];
