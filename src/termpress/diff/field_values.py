@@ -81,8 +81,8 @@ def term_values(term: Term, spell: Spell) -> FieldValues:
     """A term's statements, examples and errata."""
     values = subject_values(term.statements, term.kind, spell, term.examples)
     for erratum in term.errata:
-        action = f"tags as {erratum.retag}" if erratum.retag else "drops"
-        _add_text(values, "erratum", f'{action} the {erratum.field.key} "{erratum.begins}": {erratum.reason}')
+        statement = f'the {erratum.field.key} "{erratum.begins}"'
+        _add_text(values, "erratum", f"{erratum.action} {statement}: {erratum.reason}")
     return values
 
 

@@ -5,22 +5,35 @@ from __future__ import annotations
 from termpress.model.fields import Kind
 from termpress.model.statements import Literal, Statement
 from termpress.model.terms import Erratum
-from termpress.problems import Problem, warning
+from termpress.problems import Problem, quoted, warning
 
 
 def corrected(
     upstream: list[Statement], errata: list[Erratum], kind: Kind, problems: list[Problem]
 ) -> list[Statement]:
+    """Upstream's statements about one term, less those that errata drop and with the others mended."""
     for erratum in errata:
         named = [statement for statement in upstream if _names(erratum, statement, kind)]
-        if len(named) != 1:
+        if len(named) != 1 and erratum.begins:
             problems.append(_misfit(erratum, len(named)))
+        if erratum.doubt:
+            continue
         upstream = [statement for statement in upstream if statement not in named]
-        if erratum.retag:
-            upstream += [
-                statement._replace(object=Literal(statement.text, erratum.retag)) for statement in named
-            ]
+        if erratum.retag or erratum.move_to or erratum.replace:
+            upstream += [_mended(statement, erratum, kind, problems) for statement in named]
     return upstream
+
+
+def _mended(statement: Statement, erratum: Erratum, kind: Kind, problems: list[Problem]) -> Statement:
+    text = statement.text
+    for wrong, right in erratum.replace:
+        if (count := text.count(wrong)) == 1:
+            text = text.replace(wrong, right)
+        else:
+            message = f"upstream's text has {quoted(wrong)} {count} times, not once, so it is not replaced."
+            problems.append(warning(erratum.location, "unused-erratum", message, "Give the exact words."))
+    predicate = (erratum.move_to or erratum.field).predicate_for(kind)
+    return statement._replace(predicate=predicate, object=Literal(text, erratum.retag or statement.language))
 
 
 def _names(erratum: Erratum, statement: Statement, kind: Kind) -> bool:

@@ -20,7 +20,7 @@ _NOT_INHERITED = {
 } | {fields.HAS_UNCONSTRAINED}
 # Such a link to a property outside the set would bring that property's domain and range back in.
 _CONSTRAINING = {fields.SUBPROPERTY_OF.predicate, fields.INVERSE_OF.predicate, OWL + "equivalentProperty"}
-_SHARED_DESCRIPTION = (fields.PUBLISHER, fields.LICENSE, fields.CREDIT, fields.SOURCE)
+_SHARED_DESCRIPTION = (fields.PUBLISHER, fields.LICENSE, fields.CREDIT, fields.SOURCE, fields.SECTIONS_OF)
 
 
 def derive(constrained: Vocabulary, draft: Draft) -> tuple[Vocabulary, Vocabulary]:
@@ -85,7 +85,9 @@ def _twin_statements(term: Term, twins: dict[str, str], settings: Settings) -> I
     iri = twins[term.iri]
     yield Statement(iri, fields.DEFINED_BY.predicate, settings.iri)
     for name in term.values(fields.NAME):
-        alias = escape_iri(f"{settings.namespace}{name.text}.{name.language or term.language}")
+        alias = escape_iri(
+            f"{settings.namespace}{_as_published(name.text, term)}.{name.language or term.language}"
+        )
         yield Statement(iri, fields.LEXICAL_ALIAS.predicate, alias)
     for statement in term.statements:
         predicate, value = statement.predicate, statement.object
@@ -97,6 +99,14 @@ def _twin_statements(term: Term, twins: dict[str, str], settings: Settings) -> I
             continue
         target = twins.get(value, value) if isinstance(value, str) else value
         yield statement._replace(subject=iri, object=target)
+
+
+def _as_published(name: str, term: Term) -> str:
+    """A name with upstream's misprints. An erratum may mend the name, but not the IRI made from it."""
+    for erratum in term.errata:
+        for wrong, right in erratum.replace if erratum.field is fields.NAME else ():
+            name = name.replace(right, wrong, 1)
+    return name
 
 
 def _linked(term: Term, twin: str) -> Term:

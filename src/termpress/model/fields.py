@@ -183,6 +183,8 @@ PUBLISHER = Field("publisher", DC + "publisher", Shape.CODE, "Publisher", kinds=
 LICENSE = Field("license", DCT + "license", Shape.REFERENCE, "Licence", kinds=_VOCABULARY,
                 also_reads=("http://creativecommons.org/ns#license", *_schema("license")))
 CREDIT = Field("credit", DC + "rights", Shape.CODE, "Credit", kinds=_VOCABULARY)
+SECTIONS_OF = Field("sections_of", UNPUBLISHED + "sections_of", Shape.CODE, "Sections of", kinds=_VOCABULARY)
+"""The edition of a standard that the terms' section numbers refer to."""
 SOURCE = Field("source", DCT + "source", Shape.REFERENCE, "Source", many=True, kinds=_VOCABULARY)
 
 FIELDS: tuple[Field, ...] = (
@@ -204,7 +206,7 @@ FIELDS: tuple[Field, ...] = (
     _links("close_match", SKOS + "closeMatch", "Close match", "Close match"),
     BROAD_MATCH, NARROW_MATCH, RELATED_MATCH, REPLACED_BY, STATUS, AREA, SECTION, NAME, LEXICAL_ALIAS,
     PAGE, SEE_ALSO, DEFINED_BY, IN_SCHEME, TOP_CONCEPT_OF, GUIDANCE, STIPULATIONS,
-    PUBLISHER, LICENSE, CREDIT, SOURCE,
+    PUBLISHER, LICENSE, CREDIT, SOURCE, SECTIONS_OF,
     Field("homepage", FOAF + "homepage", Shape.REFERENCE, "Home page", kinds=_VOCABULARY),
     Field("version", OWL + "versionInfo", Shape.CODE, "Version", kinds=_VOCABULARY),
 )

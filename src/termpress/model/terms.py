@@ -60,7 +60,7 @@ class Example:
 
 @dataclass(frozen=True)
 class Erratum:
-    """Names an upstream statement that is wrong, and drops it or gives it another language."""
+    """Names an upstream statement that is wrong, and drops it, mends it, or only notes a doubt."""
 
     term: str
     field: Field
@@ -70,6 +70,20 @@ class Erratum:
     retag: str
     reason: str
     location: Location
+    move_to: Field | None = None
+    """The field that the text belongs in."""
+    replace: tuple[tuple[str, str], ...] = ()
+    """Misprints in the text, each with its correction."""
+    doubt: bool = False
+    """The right value is not certain, so nothing is changed."""
+
+    @property
+    def action(self) -> str:
+        """What it does to the statement, such as "drops" or "moves to definition"."""
+        mends = [f"tags as {self.retag}"] if self.retag else []
+        mends += [f"moves to {self.move_to.key}"] if self.move_to else []
+        mends += [f'writes "{right}" for "{wrong}" in' for wrong, right in self.replace]
+        return "doubts" if self.doubt else " and ".join(mends) or "drops"
 
 
 class Relatives(Protocol):

@@ -113,6 +113,8 @@ class Rows:
             return self._macros.area(url, node.text, view.label(vocabulary.areas[node.text]))
         elif field is fields.VALUE_VOCABULARY and node.text in view.registry.vocabularies:
             return view.link(view.registry[node.text].iri)
+        elif field is fields.SECTION and (edition := vocabulary.about.code(fields.SECTIONS_OF)):
+            return self._macros.section(node.text, view.written(edition, vocabulary.language))
         elif field is fields.NAME:
             return self._macros.code(node.text)
         elif (
