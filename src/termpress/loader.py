@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import gc
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from termpress.checks import run_checks
@@ -15,11 +16,13 @@ from termpress.layers.merge import merge
 from termpress.layers.unconstrained import derive
 from termpress.mirror.layer import read_layer
 from termpress.model.drafts import Draft
+from termpress.model.mappings import MappingSet
 from termpress.model.registry import FILE, FOLDER, Registry
 from termpress.model.upstream import Upstream, UpstreamLayer
 from termpress.model.vocabulary import Vocabulary
 from termpress.problems import InputError, Problem, errors_in
 from termpress.sources.examples import read_examples
+from termpress.sources.kept import Kept
 from termpress.sources.mappings import read_mappings
 from termpress.sources.profiles import read_profiles
 from termpress.sources.registry import read_registry
@@ -34,12 +37,15 @@ def find_root(path: str | os.PathLike[str]) -> Path:
     return folder.parent if folder.name == FOLDER and not (folder / FILE).exists() else folder
 
 
-def read_project(root: Path, *, mirror: bool | Path = True) -> tuple[Registry, list[Problem]]:
+def read_project(
+    root: Path, *, mirror: bool | Path = True, kept: Kept | None = None
+) -> tuple[Registry, list[Problem]]:
     """The registry, as far as it can be read, and the problems of reading it. No check is run.
 
     `mirror` is False to leave upstream out, or another project's folder to use the mirror there.
+    `kept` holds what earlier readings found in the folders that have not changed since.
     """
-    sources = Sources(root)
+    sources = Sources(root, kept=kept)
     problems = sources.problems
 
     def layer(upstream: Upstream | None, draft: Draft | None = None) -> UpstreamLayer:
@@ -47,21 +53,25 @@ def read_project(root: Path, *, mirror: bool | Path = True) -> tuple[Registry, l
         folder = root if mirror is True or (upstream and upstream.files) else mirror
         return read_layer(folder, upstream, problems, draft) if upstream and folder else UpstreamLayer()
 
+    def merged(draft: Draft) -> Sequence[Vocabulary]:
+        vocabulary = merge(draft, layer(draft.settings.upstream, draft), problems)
+        return derive(vocabulary, draft.unconstrained) if draft.unconstrained else [vocabulary]
+
+    def mappings() -> tuple[MappingSet, ...]:
+        return tuple(merge_mappings(m, layer(m.upstream), problems) for m in read_mappings(sources, registry))
+
     with _without_collection():
         registry, drafts = read_registry(sources)
         vocabularies: dict[str, Vocabulary] = {}
         while drafts:
             draft = drafts.pop(0)
-            merged = [merge(draft, layer(draft.settings.upstream, draft), problems)]
-            if draft.unconstrained:
-                merged = list(derive(merged[0], draft.unconstrained))
-            vocabularies |= {vocabulary.prefix: vocabulary for vocabulary in merged}
+            folder = draft.settings.location.file.rpartition("/")[0]
+            vocabularies |= {v.prefix: v for v in sources.keep("merge", folder, partial(merged, draft))}
     registry = replace(registry, vocabularies=vocabularies)
-    mappings = [merge_mappings(m, layer(m.upstream), problems) for m in read_mappings(sources, registry)]
     registry = replace(
         registry,
-        examples=read_examples(sources),
-        mappings=tuple(mappings),
+        examples=sources.keep("examples", f"{FOLDER}/examples", partial(read_examples, sources)),
+        mappings=sources.keep("mappings", f"{FOLDER}/mappings", mappings),
         profiles=read_profiles(sources, registry),
         schemes=read_schemes(sources, registry),
         releases=read_releases(sources),
@@ -69,9 +79,9 @@ def read_project(root: Path, *, mirror: bool | Path = True) -> tuple[Registry, l
     return registry, problems
 
 
-def check_project(root: Path) -> tuple[Registry, list[Problem]]:
+def check_project(root: Path, kept: Kept | None = None) -> tuple[Registry, list[Problem]]:
     """The registry and every problem in it, by file and line."""
-    registry, problems = read_project(root)
+    registry, problems = read_project(root, kept=kept)
     with _without_collection():
         return registry, sorted({*problems, *run_checks(registry)})
 

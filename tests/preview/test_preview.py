@@ -56,9 +56,9 @@ def test_a_source_that_comes_or_goes_is_noticed_and_other_files_are_not(project,
     ):
         project.write(other, "")
     path = project.write(name, "a: b")
-    assert watcher.wait() == [name]
+    assert watcher.changed() == [name]
     path.unlink()
-    assert watcher.wait() == [name]
+    assert watcher.changed() == [name]
 
 
 def test_errors_at_the_start_end_the_command(project):

@@ -4,17 +4,16 @@ from __future__ import annotations
 
 import signal
 import tempfile
+import time
+from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import click
 
-from termpress.problems import InputError, as_text, counted, printable
+from termpress.problems import Problem, as_text, counted, errors_in, printable
 
-if TYPE_CHECKING:
-    from termpress.preview.builder import Built
-
+_SECONDS_BETWEEN_LOOKS = 0.25
 _MOST_WARNINGS = 5
 
 
@@ -35,35 +34,33 @@ def command(root: Path, port: int) -> None:
     """
     from termpress.preview.server import Server
     from termpress.preview.state import Preview
-    from termpress.preview.watching import Watcher
+    from termpress.website.publish import mirror_hint
 
     # Being told to stop is the same as Ctrl-C, so the temporary site is removed either way.
     usual = signal.signal(signal.SIGTERM, signal.default_int_handler)
     click.get_current_context().call_on_close(lambda: signal.signal(signal.SIGTERM, usual))
     with suppress(KeyboardInterrupt), tempfile.TemporaryDirectory(prefix="termpress-serve-") as scratch:
-        watcher, preview = Watcher(root), Preview(root, Path(scratch, "public"))
+        preview = Preview(root, Path(scratch), _tell)
         with Server(preview, port) as server:
-            built = preview.build()
-            _report(built)
-            if built.hint:
-                click.echo(built.hint)
+            preview.start()
+            if hint := mirror_hint(preview.state.registry):
+                click.echo(hint)
             with server.running():
                 click.echo(f"Serving {server.url} (Ctrl-C stops)")
                 while True:
-                    first, *others = watcher.wait()
-                    more = f" and {counted(len(others), 'other file')}" if others else ""
-                    click.echo(printable(f"Changed: {first}{more}"))
-                    try:
-                        _report(preview.build())
-                    except InputError as failure:
-                        preview.keep_despite(failure)
-                        click.echo(as_text(preview.state.errors), err=True)
-                        click.echo("Still serving the last site that could be built.")
+                    time.sleep(_SECONDS_BETWEEN_LOOKS)
+                    preview.refresh()
 
 
-def _report(built: Built) -> None:
-    if built.warnings:
-        click.echo(as_text(built.warnings[:_MOST_WARNINGS]), err=True)
-    if more := len(built.warnings[_MOST_WARNINGS:]):
-        click.echo(f"For {counted(more, 'more warning')}, run: termpress check", err=True)
-    click.echo(f"Built {counted(built.pages, 'page')}")
+def _tell(changed: Sequence[str], problems: Sequence[Problem]) -> None:
+    if changed:
+        more = f" and {counted(len(changed) - 1, 'other file')}" if changed[1:] else ""
+        click.echo(printable(f"Changed: {changed[0]}{more}"))
+    if errors_in(problems):
+        click.echo(as_text(problems), err=True)
+        click.echo("Still serving the last site that could be built.")
+        return
+    if problems:
+        click.echo(as_text(problems[:_MOST_WARNINGS]), err=True)
+    if more_warnings := len(problems[_MOST_WARNINGS:]):
+        click.echo(f"For {counted(more_warnings, 'more warning')}, run: termpress check", err=True)

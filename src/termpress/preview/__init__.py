@@ -1,1 +1,1 @@
-"""The preview: a site that is built again as its sources change, and served as a real host would."""
+"""The preview: a site that follows its sources, drawn as it is read and served as a real host would."""

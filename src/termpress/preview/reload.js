@@ -1,4 +1,4 @@
-// In the preview only: reload after each build, and show the errors of one that failed.
+// In the preview only: reload after each edit, and show the errors of one that cannot be built.
 
 const shown = new URL(import.meta.url).searchParams.get("build");
 const notice = document.createElement("aside");
@@ -22,5 +22,5 @@ async function look() {
 for (;;) {
   // The server may be restarting.
   if (!document.hidden) await look().catch(() => {});
-  await new Promise((resume) => setTimeout(resume, 1000));
+  await new Promise((resume) => setTimeout(resume, 100));
 }

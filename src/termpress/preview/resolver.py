@@ -12,7 +12,7 @@ from typing import NamedTuple
 from urllib.parse import quote, unquote
 
 from termpress.website.rules.decision import BASE, HEADERS, steps
-from termpress.website.rules.routes import FILE, Routes
+from termpress.website.rules.routes import Routes
 from termpress.website.rules.steps import Choice, FileTest, fill
 
 # Rules match bytes. In this encoding, which http.server also uses, a character is a byte.
@@ -28,11 +28,10 @@ class Answer(NamedTuple):
 
 
 class Resolver:
-    """For the site that a build left in `folder`."""
+    """For the site in `folder`. Each address is given to `write` before it is looked for."""
 
-    def __init__(self, folder: Path) -> None:
-        self._folder = folder.resolve()
-        self._routes = Routes.from_json((folder / FILE).read_bytes())
+    def __init__(self, folder: Path, routes: Routes, write: Callable[[str], None]) -> None:
+        self._folder, self._routes, self._write = folder.resolve(), routes, write
         self._steps = [BASE, *steps(self._routes.places)]
         patterns = (case.pattern for step in self._steps if isinstance(step, Choice) for case in step.cases)
         self._patterns = {pattern: re.compile(pattern, re.ASCII) for pattern in patterns}
@@ -66,6 +65,8 @@ class Resolver:
         return Answer(HTTPStatus.NOT_FOUND, self._find("/404.html"), vary=vary)
 
     def _test(self, step: FileTest, found: defaultdict[str, str]) -> dict[str, str]:
+        if found["is_file"] == "1":  # That settles the answer, and looking further would write more.
+            return {step.variable: "0"}
         exists = self._find(fill(step.path, found.__getitem__), or_folder=step.or_folder)
         return {step.variable: "1" if exists else "0"}
 
@@ -78,6 +79,10 @@ class Resolver:
         return {}
 
     def _find(self, path: str, *, or_folder: bool = False) -> Path | None:
+        try:
+            self._write(path.strip("/").encode(_BYTES).decode())
+        except UnicodeError:
+            return None
         try:
             file = (self._folder / os.fsdecode(path.lstrip("/").encode(_BYTES))).resolve()
             exists = (file.is_file() and not path.endswith("/")) or (or_folder and file.is_dir())

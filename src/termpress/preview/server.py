@@ -15,8 +15,8 @@ from pathlib import Path
 from socketserver import ThreadingTCPServer
 from typing import Any
 
-from termpress.preview.state import Preview, State
-from termpress.problems import InputError, Location, error
+from termpress.preview.state import Preview
+from termpress.problems import InputError, Location, as_text, error
 from termpress.website.rules import headers
 
 HOST = "127.0.0.1"
@@ -53,6 +53,7 @@ class Server(ThreadingTCPServer):
             yield
         finally:
             self.shutdown()
+            self.preview.stop()
 
     def handle_error(self, request: Any, client_address: Any) -> None:
         # Browsers hang up whenever the reader moves on.
@@ -66,14 +67,15 @@ class _Handler(BaseHTTPRequestHandler):
     disable_nagle_algorithm = True
 
     def do_GET(self) -> None:
-        state, path = self.server.preview.state, self.path.partition("?")[0]
+        path = self.path.partition("?")[0]
         if path == _SCRIPT:
             self._send(HTTPStatus.OK, _typed(path), Path(__file__).with_name("reload.js").read_bytes())
         elif path == _STATE:
+            state = self.server.preview.refresh()
             news = {"build": state.build, "errors": [str(problem) for problem in state.errors[:_MOST_ERRORS]]}
             self._send(HTTPStatus.OK, _typed("state.json"), json.dumps(news).encode())
         else:
-            self._send_from_site(state)
+            self._send_from_site()
 
     do_HEAD = do_GET
 
@@ -81,15 +83,19 @@ class _Handler(BaseHTTPRequestHandler):
         self._send(HTTPStatus.NO_CONTENT, headers.ALWAYS)
 
     def log_message(self, format: str, *args: Any) -> None:
-        """The terminal is kept for what the builds have to say."""
+        """The terminal is kept for what the sources have to say."""
 
-    def _send_from_site(self, state: State) -> None:
-        answer = state.resolver.answer(self.path, lambda name: ",".join(self.headers.get_all(name, [])))
+    def _send_from_site(self) -> None:
+        answer, body, state = self.server.preview.answer(
+            self.path, lambda name: ",".join(self.headers.get_all(name, []))
+        )
         fields = {**headers.ALWAYS, "Location": answer.location, "Vary": answer.vary}
+        if answer.status is HTTPStatus.INTERNAL_SERVER_ERROR:
+            self._send(answer.status, fields | _typed("errors.txt"), as_text(state.errors).encode())
+            return
         if not answer.file:
             self._send(answer.status, fields)
             return
-        body = answer.file.read_bytes()
         if answer.status is HTTPStatus.NOT_FOUND:
             # The published site may lie under a sub-path, but the preview does not.
             body = re.sub(rb'<base href="[^"]*">', b'<base href="/">', body, count=1)

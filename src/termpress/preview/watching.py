@@ -6,7 +6,6 @@ They are polled, as MkDocs polls them: that works on every file system, and sees
 from __future__ import annotations
 
 import os
-import time
 from contextlib import suppress
 from pathlib import Path
 
@@ -16,38 +15,32 @@ from termpress.model.registry import CONFIG, INPUT_FOLDERS
 from termpress.problems import InputError
 from termpress.sources.yamlfile import parse_yaml, text_of
 
-_SECONDS_BETWEEN_LOOKS = 0.25
-
 
 class Watcher:
-    """Make it before the first build, so that an edit during that build is not missed."""
+    """Make it before the first reading, so that an edit during that reading is not missed."""
 
     def __init__(self, root: Path) -> None:
         self._root = root
         self._seen = self._look()
 
-    def wait(self) -> list[str]:
-        """Until something has changed and then kept still for a moment. Gives the files that changed."""
-        latest = self._seen
-        while True:
-            time.sleep(_SECONDS_BETWEEN_LOOKS)
-            previous, latest = latest, self._look()
-            if latest == previous != self._seen:
-                changed = {path for path, _ in latest.items() ^ self._seen.items()}
-                self._seen = latest
-                return sorted(Path(os.path.relpath(path, self._root)).as_posix() for path in changed)
+    def changed(self) -> list[str]:
+        """The files that have come, gone or changed since the last call, named from the project's root."""
+        previous, self._seen = self._seen, self._look()
+        paths = {path for path, _ in previous.items() ^ self._seen.items()}
+        return sorted(Path(os.path.relpath(path, self._root)).as_posix() for path in paths)
 
-    def _look(self) -> dict[Path, tuple[int, int, int]]:
-        files = [self._root / CONFIG]
+    def _look(self) -> dict[str, tuple[int, ...]]:
+        # Every request looks, so this keeps to plain strings.
+        files = [str(self._root / CONFIG)]
         for top in {*INPUT_FOLDERS, "site", *self._configured_folders()}:
             for folder, children, names in os.walk(self._root / top):
                 children[:] = filter(_is_source, children)
-                files += (Path(folder, name) for name in names if _is_source(name))
-        stamps = {}
+                files += (f"{folder}{os.sep}{name}" for name in names if _is_source(name))
+        stamps: dict[str, tuple[int, ...]] = {}
         for file in files:
             with suppress(OSError):
-                status = file.stat()
-                stamps[file] = status.st_mtime_ns, status.st_size, status.st_ino
+                status = os.stat(file)  # noqa: PTH116
+                stamps[file] = status.st_mtime_ns, status.st_ctime_ns, status.st_size, status.st_ino
         return stamps
 
     def _configured_folders(self) -> list[str]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from termpress.model.drafts import Draft
@@ -55,15 +56,24 @@ def _report_unread(sources: Sources, folder: Path) -> None:
             sources.problems.append(error(where, "file-name", "this file is not read.", fix))
 
 
+def _draft(sources: Sources, folder: Path, document: YamlNode | None, registry: Registry) -> Draft | None:
+    result = document and read_settings(document, registry.prefixes, registry.language)
+    if not result:
+        return None
+    draft, reader = result
+    read_folder(sources, folder, draft, reader)
+    return draft
+
+
 def _drafts(sources: Sources, documents: dict[Path, YamlNode | None], registry: Registry) -> list[Draft]:
     drafts = []
     taken: dict[str, Location] = {}
     for folder, document in documents.items():
-        result = document and read_settings(document, registry.prefixes, registry.language)
-        if not result:
+        draft = sources.keep(
+            "read", sources.name(folder), partial(_draft, sources, folder, document, registry)
+        )
+        if not draft:
             continue
-        draft, reader = result
-        read_folder(sources, folder, draft, reader)
         _report_unread(sources, folder)
         known = len(sources.problems)
         for settings in [each.settings for each in (draft, draft.unconstrained) if each]:

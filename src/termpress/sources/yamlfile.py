@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -14,6 +14,7 @@ from termpress import limits
 from termpress.formats.reading import decode, read_bytes
 from termpress.model.registry import FOLDER
 from termpress.problems import InputError, Location, Problem, did_you_mean, error, quoted, warning
+from termpress.sources.kept import Kept, Result
 from termpress.sources.yaml_errors import LINE_BREAK, TOO_DEEP, USE_QUOTES, explain
 
 LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -113,9 +114,14 @@ class Sources:
 
     root: Path
     problems: list[Problem] = field(default_factory=list)
+    kept: Kept | None = None
 
     def __post_init__(self) -> None:
         self._inside = (self.root / FOLDER).resolve()
+
+    def keep(self, step: str, folder: str, work: Callable[[], Result]) -> Result:
+        """What `work` gives, or in a preview what it last gave: see `Kept.result`."""
+        return self.kept.result(step, folder, self.problems, work) if self.kept else work()
 
     def name(self, path: Path) -> str:
         """A file's name in messages: its path from the project's root."""

@@ -5,6 +5,7 @@ from __future__ import annotations
 import io
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -44,7 +45,11 @@ def read_interface(root: Path, language: str) -> Interface:
 
 
 def _read(base: Path, name: str) -> tuple[dict[str, str], bool]:
-    text = decode(read_bytes(base / name, name, SOURCE_BYTES, inside=base), name)
+    return _parse(decode(read_bytes(base / name, name, SOURCE_BYTES, inside=base), name), name)
+
+
+@lru_cache(maxsize=256)  # A preview reads the catalogues after every edit.
+def _parse(text: str, name: str) -> tuple[dict[str, str], bool]:
     try:
         catalogue = read_po(io.StringIO(_CHARSET.sub("charset=utf-8", text, 1), None), abort_invalid=True)
     except (PoFileError, ValueError, IndexError) as failure:

@@ -57,14 +57,6 @@ class Routes:
         content = {"format": FORMAT, "places": places, "terms": self.terms, "aliases": self.aliases}
         return json.dumps(content, ensure_ascii=False, indent=1).encode() + b"\n"
 
-    @classmethod
-    def from_json(cls, data: bytes) -> Routes:
-        content = json.loads(data)
-        places = [
-            VocabularyPath(**{**place, "languages": tuple(place["languages"])}) for place in content["places"]
-        ]
-        return cls(places, content["terms"], content["aliases"])
-
 
 def find_routes(registry: Registry, addresses: Addresses) -> Routes:
     """The routes of every published IRI and alias, by path alone: the host is ignored.
