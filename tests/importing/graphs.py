@@ -36,3 +36,17 @@ def assert_holds(published, original):
     blank = with_blank_nodes(original)
     assert set(original) - set(blank) - set(published) == set()
     assert isomorphic(with_blank_nodes(published), blank)
+
+
+def published(registry):
+    """The graphs of all the vocabularies as one, each with blank nodes of its own."""
+    graph = rdflib.Graph()
+    for vocabulary in registry.values():
+        for triple in vocabulary.graph():
+            graph.add(
+                tuple(
+                    rdflib.BNode(f"{vocabulary.prefix}-{node}") if isinstance(node, rdflib.BNode) else node
+                    for node in triple
+                )
+            )
+    return graph

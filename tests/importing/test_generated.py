@@ -10,7 +10,7 @@ from rdflib.collection import Collection
 
 from termpress.model.fields import FIELDS, UNPUBLISHED
 from termpress.website.addresses import Addresses
-from tests.importing.graphs import BOTH_WAYS, assert_holds
+from tests.importing.graphs import BOTH_WAYS, assert_holds, published
 from tests.project import Project
 
 XSD = Namespace("http://www.w3.org/2001/XMLSchema#")
@@ -109,7 +109,7 @@ def imported(folder, graph, flags):
 @given(graphs())
 def test_the_published_graph_holds_the_source(flags, graph):
     with tempfile.TemporaryDirectory() as folder:
-        assert_holds(imported(folder, graph, flags).load()["g"].graph(), graph)
+        assert_holds(published(imported(folder, graph, flags).load()), graph)
 
 
 @pytest.mark.parametrize(**BOTH_WAYS)

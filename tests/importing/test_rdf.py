@@ -298,12 +298,12 @@ def test_a_long_list_and_a_long_chain_of_blank_nodes_are_kept(project):
     assert length == 3001
 
 
-def test_a_vocabulary_nested_in_another_is_pointed_out(project):
+def test_a_vocabulary_nested_in_a_mirrored_one_is_pointed_out(project):
     turtle = """
         @prefix owl: <http://www.w3.org/2002/07/owl#> . @prefix skos: <http://www.w3.org/2004/02/skos/core#> .
         @base <https://n.example/v/> .
         <> a owl:Ontology . <A> a owl:Class . <B> a owl:Class .
         <status/> a skos:ConceptScheme . <status/draft> a skos:Concept .
     """
-    result = project.succeed("import", project.write("two.ttl", turtle))
+    result = project.succeed("import", project.write("two.ttl", turtle), "--mirror")
     assert "https://n.example/v/status is a vocabulary inside https://n.example/v/" in result.stderr

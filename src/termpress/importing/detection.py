@@ -1,34 +1,46 @@
-"""What a graph is a vocabulary of: its namespace, its own IRI, its terms, its kind and its language."""
+"""What a graph is a vocabulary of: its own IRI, its terms, its kind and its language."""
 
 from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from termpress import languages
-from termpress.layers.membership import MEMBERSHIP, VOCABULARY_TYPES, find_terms, stated_kind
+from termpress.importing.namespace_search import (
+    belongs,
+    find_headers,
+    folders_named,
+    host_of,
+    imported_headers,
+    values_of,
+)
+from termpress.layers.implied import belonging_field, default_kind, default_type
+from termpress.layers.membership import (
+    BELONGING,
+    find_terms,
+    has_type,
+    has_vocabulary_type,
+    name_strays,
+    stated_kind,
+)
+from termpress.layers.ownership import Ownership
 from termpress.model import fields
 from termpress.model.blank_nodes import Described
+from termpress.model.concept_schemes import CONCEPT_SCHEME
 from termpress.model.fields import Kind
-from termpress.model.namespaces import DC, DCT, RDFS, REG_STATUS, SKOS, VANN, escape_iri, is_absolute
+from termpress.model.namespaces import OWL, RDFS, SKOS
 from termpress.model.statements import Literal, Statement, is_blank
 from termpress.model.vocabulary import CONCEPTS, ELEMENTS
 
-_BELONGING = (*MEMBERSHIP, fields.TOP_CONCEPT_OF.predicate)
-_TITLES = (DC + "title", DCT + "title")
 _OF_CONCEPTS = (SKOS + "prefLabel", SKOS + "broader", SKOS + "narrower", SKOS + "inScheme")
 _OF_ELEMENTS = (RDFS + "label", RDFS + "domain", RDFS + "range", RDFS + "subClassOf", RDFS + "subPropertyOf")
-# Ontologies repeat the labels of the terms that they borrow from these.
-_BORROWED = re.compile(
+# Ontologies declare and label the annotations that they use from these. Pages for them would be noise.
+_STANDARD = re.compile(
     r"https?://(www\.w3\.org|purl\.org/(dc|vocab)|xmlns\.com|schema\.org|metadataregistry\.org"
     r"|creativecommons\.org|purl\.obolibrary\.org)/"
 )
-_NOWHERE = " "
-_ROOT = re.compile(r"[^:]*:(//[^/?#]*[/#]|(?!//))")
-_CUT = re.compile(r"[/#=]")
-_CUT_WITHOUT_HOST = re.compile(r"[/#:]")
 
 
 @dataclass(frozen=True)
@@ -43,26 +55,9 @@ class DetectedVocabulary:
     """The terms' IRIs, by identifier."""
     adopted: dict[str, str]
     """The terms that lie outside the namespace and do not say that they belong, by identifier."""
-
-
-def find_namespace(subjects: Described) -> str:
-    """The namespace in which most of the terms lie; empty if nothing has an IRI."""
-    headers = _headers(subjects)
-    declared = [iri for iri in _values(subjects, headers, VANN + "preferredNamespaceUri") if _is_iri(iri)]
-    named = dict.fromkeys([*declared, *(folder for header in headers for folder in _folders_named(header))])
-    others = [iri for iri in subjects if iri not in headers and _ROOT.match(iri) and not is_blank(iri)]
-    # Files from the Open Metadata Registry all describe its statuses.
-    others = [iri for iri in others if not iri.startswith(REG_STATUS)] or others
-    typed = [iri for iri in others if stated_kind(subjects[iri]) is not Kind.OTHER] or others
-    # An ontology may declare more terms of other people's than of its own.
-    own = [iri for iri in typed if any(f in named for f in _folders(iri)) or _belongs(subjects[iri], headers)]
-    pool = own or typed
-    for namespace in declared:
-        if 2 * sum(iri.startswith(namespace) for iri in pool) > len(pool):
-            return namespace
-    if not pool:
-        return next(iter(named), "")
-    return _commonest_folder(pool, named)
+    ownership: Ownership
+    unattached: frozenset[str]
+    """The IRIs of the terms that must not be said to belong to the vocabulary, unless the source says so."""
 
 
 def detect_vocabulary(
@@ -73,31 +68,74 @@ def detect_vocabulary(
     language: str,
     usual: str,
     is_taken: Callable[[str], bool],
+    is_term: Mapping[str, bool],
 ) -> DetectedVocabulary:
     """`kind` and `language` are worked out if empty. `usual` is the registry's language.
 
-    `is_taken` tells whether an IRI is another vocabulary's.
+    `is_taken` tells whether an IRI is another vocabulary's. `is_term` has the subjects of which the
+    source's layout settles whether they are terms.
     """
-    headers = _headers(subjects)
+    subjects = {iri: group for iri, group in subjects.items() if is_term.get(iri, True)}
+    headers = find_headers(subjects)
+    own_headers = _own_headers(subjects, headers, namespace)
     inside = [group for iri, group in subjects.items() if iri.startswith(namespace) and iri not in headers]
-    kind = kind or _vocabulary_kind(inside or list(subjects.values()))
-    iri = _own_iri(subjects, headers, namespace, kind)
+    kind = kind or _vocabulary_kind(inside or list(subjects.values()), [subjects[h] for h in own_headers])
+    iri = _own_iri(subjects, own_headers, namespace, kind)
     terms = find_terms(subjects, namespace, iri)
     found = {iri, *terms.values()}
     strays = [
         subject
         for subject, group in subjects.items()
-        if subject not in found and _is_own(subject, group, namespace, headers) and not is_taken(subject)
+        if subject not in found
+        and subject not in headers
+        and not is_blank(subject)
+        and (subject in is_term or _is_described(subject, group, namespace, headers))
+        and not is_taken(subject)
     ]
-    # Named as any term is that says it belongs.
-    adopted = find_terms(
-        {s: [Statement(s, fields.DEFINED_BY.predicate, _NOWHERE)] for s in strays}, _NOWHERE, _NOWHERE, terms
-    )
+    used = set(values_of(subjects, [*terms.values(), *strays], *BELONGING))
+    strays += [
+        h for h in headers if h in used - found and has_type(subjects[h], CONCEPT_SCHEME) and not is_taken(h)
+    ]
+    adopted = name_strays(strays, terms)
     terms |= adopted
     texts = [s for term in terms.values() for s in subjects[term]] or subjects.get(iri, ())
     language = language or _language(texts, usual)
     tags = Counter(s.language for s in texts if _is_prose(s))
-    return DetectedVocabulary(namespace, iri, kind, language, tags[""] > tags[language], terms, adopted)
+    described = {term: subjects[term] for term in terms.values()}
+    ownership = Ownership(namespace, iri, described)
+    unattached = frozenset(_in_doubt(described, iri, subjects.get(iri, ()), kind, ownership))
+    return DetectedVocabulary(
+        namespace, iri, kind, language, tags[""] > tags[language], terms, adopted, ownership, unattached
+    )
+
+
+def _in_doubt(
+    terms: Described, iri: str, header: Sequence[Statement], kind: str, ownership: Ownership
+) -> Iterator[str]:
+    """The terms of which it does not follow that they are in the vocabulary's scheme, or defined by it."""
+    is_scheme = has_type(header, CONCEPT_SCHEME) or not has_vocabulary_type(header)
+    concepts = sum(has_type(group, fields.TYPES["concept"]) for group in terms.values())
+    # Such an ontology could be read as an element set or as a scheme.
+    is_ambiguous = not is_scheme and 2 * concepts > len(terms)
+    has_other_schemes = bool(ownership.schemes - {iri}) or any(
+        has_type(group, CONCEPT_SCHEME) and ownership.is_inside(term) for term, group in terms.items()
+    )
+    tops = {s.text for s in header if s.predicate == fields.HAS_TOP_CONCEPT}
+    for term, group in terms.items():
+        field = belonging_field(stated_kind(group, default_kind(kind)), kind)
+        links = {(s.predicate, s.text) for s in group if s.predicate in BELONGING}
+        if field is fields.IN_SCHEME and (term in tops or (fields.TOP_CONCEPT_OF.predicate, iri) in links):
+            continue
+        if (
+            is_ambiguous
+            or (field is fields.IN_SCHEME and (has_other_schemes or not is_scheme))
+            or not ownership.is_inside(term)
+            or has_vocabulary_type(group)
+            or any(target != iri for _, target in links)
+            or ownership.names_another_owner(term, group)
+            or not any(s.predicate in (fields.TYPE.predicate, *fields.NAMING_PREDICATES) for s in group)
+        ):
+            yield term
 
 
 def _is_prose(statement: Statement) -> bool:
@@ -106,109 +144,64 @@ def _is_prose(statement: Statement) -> bool:
     return is_plain and (field.per_language if field else statement.predicate in fields.NAMING_PREDICATES)
 
 
-def _headers(subjects: Described) -> dict[str, None]:
-    """The subjects that describe a vocabulary: typed as one, or untyped with a title and terms below."""
-    folders = {folder for subject in subjects for folder in _folders(subject)}
-    return dict.fromkeys(
-        subject
-        for subject, group in subjects.items()
-        if not is_blank(subject)
-        and (
-            any(s.predicate == fields.TYPE.predicate and s.object in VOCABULARY_TYPES for s in group)
-            or (subject in folders and stated_kind(group) is Kind.OTHER)
-            or (
-                stated_kind(group) is Kind.OTHER
-                and any(s.predicate in _TITLES for s in group)
-                and not folders.isdisjoint(_folders_named(subject))
-            )
-        )
-    )
+def _own_headers(subjects: Described, headers: Iterable[str], namespace: str) -> list[str]:
+    """The headers that may describe the vocabulary in `namespace`, as against one that it borrows from."""
+    imported = imported_headers(subjects)
+    inside = [subject for subject in subjects if subject.startswith(namespace)]
+    claimed = set(values_of(subjects, inside, *BELONGING))
+    outside = [s for s in subjects if not s.startswith(namespace) and not is_blank(s)]
+    claimed_outside = set(values_of(subjects, outside, *BELONGING))
+
+    def is_own(header: str) -> bool:
+        folders = folders_named(header)
+        if namespace in folders or header in claimed:
+            return True
+        has_other_terms = any(s != header and s.startswith(folders) for s in outside)
+        return header not in imported and header not in claimed_outside and not has_other_terms
+
+    return [header for header in headers if is_own(header)]
 
 
-def _folders(iri: str) -> Iterator[str]:
-    """The namespaces that `iri` could be in, shortest first."""
-    if root := _ROOT.match(iri):
-        cuts = _CUT if root[1] else _CUT_WITHOUT_HOST
-        for cut in cuts.finditer(iri, root.end() - 1, len(iri) - 1):
-            yield iri[: cut.end()]
-            if cut[0] == "#":
-                return
-
-
-def _folders_named(header: str) -> tuple[str, ...]:
-    return (header,) if header.endswith(("/", "#", ":")) else (f"{header}/", f"{header}#", f"{header}:")
-
-
-def _commonest_folder(iris: list[str], named: dict[str, None]) -> str:
-    """Go down from the host while most of the IRIs follow. The rest become terms with IRIs of their own."""
-    paths = [list(_folders(iri)) or [iri] for iri in iris]
-    folder, depth = "", 0
-    while counts := Counter(path[depth] for path in paths if len(path) > depth):
-        below, count = counts.most_common(1)[0]
-        if folder in named:
-            enough = len(paths)
-        elif depth == 1 or below.endswith("#") or below in named:
-            # A bare host is seldom a namespace, and an identifier seldom has a "#" in it.
-            enough = max(2, len(paths) // 4)
-        else:
-            enough = -(-len(paths) * 4 // 5)
-        if folder and count < min(enough, len(paths)):
-            break
-        folder, paths, depth = (
-            below,
-            [path for path in paths if path[depth : depth + 1] == [below]],
-            depth + 1,
-        )
-    return folder
-
-
-def _own_iri(subjects: Described, headers: dict[str, None], namespace: str, kind: str) -> str:
+def _own_iri(subjects: Described, headers: list[str], namespace: str, kind: str) -> str:
     bare = namespace.rstrip("/#")
     usual = (bare, namespace) if kind == CONCEPTS else (namespace, bare)
-    spellings = tuple(
-        iri for iri in usual if iri in headers or stated_kind(subjects.get(iri, ())) is Kind.OTHER
-    )
-    named = Counter(_values(subjects, [s for s in subjects if s.startswith(namespace)], *_BELONGING))
+    spellings = [iri for iri in usual if iri in headers or stated_kind(subjects.get(iri, ())) is Kind.OTHER]
+    named = Counter(values_of(subjects, [s for s in subjects if s.startswith(namespace)], *BELONGING))
+    fitting = [header for header in headers if has_type(subjects[header], default_type(kind))]
+    # A thesaurus may have an ontology's header beside its scheme's.
+    if len(fitting) == 1 and values_of(subjects, fitting, *fields.NAMING_PREDICATES):
+        return fitting[0]
     if headers:
         return max(headers, key=lambda header: (header in spellings, named[header], -len(header)))
     return max(spellings, key=lambda iri: (iri in subjects, named[iri]), default=namespace)
 
 
-def _is_own(subject: str, group: Iterable[Statement], namespace: str, headers: dict[str, None]) -> bool:
-    """Whether a subject outside the namespace is defined by this file, and not merely mentioned in it."""
-    if is_blank(subject) or subject in headers or stated_kind(group) is Kind.OTHER:
+def _is_described(subject: str, group: Sequence[Statement], namespace: str, headers: dict[str, None]) -> bool:
+    """Whether a subject outside the namespace is a term that the file describes, and not only mentions."""
+    if stated_kind(group) is Kind.OTHER:
         return False
-    if any(s.predicate in _BELONGING for s in group):
-        return _belongs(group, headers) or (not headers and _root(subject) == _root(namespace))
-    return not _BORROWED.match(subject) and any(s.predicate in fields.NAMING_PREDICATES for s in group)
+    if belongs(group, headers):
+        return True
+    if (
+        not headers
+        and host_of(subject) == host_of(namespace)
+        and any(s.predicate in BELONGING for s in group)
+    ):
+        return True
+    return not _STANDARD.match(subject) and any(s.predicate in fields.NAMING_PREDICATES for s in group)
 
 
-def _root(iri: str) -> str:
-    return next(_folders(iri), iri)
-
-
-def _belongs(group: Iterable[Statement], headers: dict[str, None]) -> bool:
-    return any(s.predicate in _BELONGING and s.object in headers for s in group)
-
-
-def _values(subjects: Described, among: Iterable[str], *predicates: str) -> list[str]:
-    return [s.text for subject in among for s in subjects[subject] if s.predicate in predicates]
-
-
-def _is_iri(text: str) -> bool:
-    return is_absolute(text) and text == escape_iri(text)
-
-
-def _vocabulary_kind(groups: list[Sequence[Statement]]) -> str:
+def _vocabulary_kind(groups: list[Sequence[Statement]], headers: list[Sequence[Statement]]) -> str:
     kinds = Counter(map(stated_kind, groups))
-    concepts, elements = (
-        kinds[Kind.CONCEPT] + kinds[Kind.COLLECTION],
-        kinds[Kind.CLASS] + kinds[Kind.PROPERTY],
-    )
+    concepts = kinds[Kind.CONCEPT] + kinds[Kind.COLLECTION]
+    elements = kinds[Kind.CLASS] + kinds[Kind.PROPERTY]
     if not concepts and not elements:
         used = Counter(statement.predicate for group in groups for statement in group)
         concepts = sum(used[predicate] for predicate in _OF_CONCEPTS)
         elements = sum(used[predicate] for predicate in _OF_ELEMENTS)
+    elif headers and all(has_type(h, OWL + "Ontology") and not has_type(h, CONCEPT_SCHEME) for h in headers):
+        # An ontology is taken at its word, unless it has hardly anything but concepts.
+        elements *= 10
     return ELEMENTS if elements > concepts else CONCEPTS
 
 

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from termpress.formats.atomic import locked
-from termpress.importing.detection import find_namespace
 from termpress.importing.inputs import ImportedFile, read_source
+from termpress.importing.namespace_search import find_namespace
 from termpress.importing.options import ImportOptions
 from termpress.importing.plan import Planner, graph_of
 from termpress.importing.round_trip import lost_statements
+from termpress.importing.splitting import common_namespace, split_by_vocabulary
 from termpress.importing.staging import install, was_interrupted
 from termpress.layers.membership import VOCABULARY_TYPES
 from termpress.loader import read_project
@@ -74,7 +75,8 @@ def _read(
         for name in names:
             try:
                 source = read_source(name, options, registry)
-                groups.setdefault(_namespace(source, options), []).append(source)
+                for namespace, part in _parts(source, options).items():
+                    groups.setdefault(namespace, []).append(part)
                 problems += source.warnings
             except InputError as failure:
                 problems += failure.problems
@@ -82,19 +84,27 @@ def _read(
     return groups, problems
 
 
-def _namespace(source: ImportedFile, options: ImportOptions) -> str:
+def _parts(source: ImportedFile, options: ImportOptions) -> dict[str, ImportedFile]:
+    """A source's vocabularies, by namespace. It is one if the user names the namespace, or for a mirror."""
     where = Location(source.name)
     if not source.statements:
         raise InputError(error(where, "empty-source", "this file holds no statements."))
-    subjects = by_subject(source.statements)
-    namespace, found = source.namespace or options.namespace, find_namespace(subjects)
-    if namespace and found and not any(subject.startswith(namespace) for subject in subjects):
-        message = f"nothing in this file is in the namespace {namespace}."
-        raise InputError(error(where, "no-namespace", message, f"Did you mean {found}?"))
-    if not namespace and not found:
+    if namespace := source.namespace or options.namespace:
+        is_used = any(statement.subject.startswith(namespace) for statement in source.statements)
+        if not is_used and (found := find_namespace(by_subject(source.statements))):
+            message = f"nothing in this file is in the namespace {namespace}."
+            raise InputError(error(where, "no-namespace", message, f"Did you mean {found}?"))
+        return {namespace: source}
+    parts = split_by_vocabulary(source.statements)
+    if not parts:
         message = "this file describes nothing with an IRI, so it shows no namespace."
         raise InputError(error(where, "no-namespace", message, "Give one with --namespace."))
-    return namespace or found
+    if options.mirror:
+        return {common_namespace(list(parts)): source}
+    return {
+        namespace: replace(source, statements=tuple(statements), is_secondary=number > 0)
+        for number, (namespace, statements) in enumerate(parts.items())
+    }
 
 
 def _doubts(namespace: str, sources: list[ImportedFile]) -> Iterator[Problem]:
@@ -116,7 +126,7 @@ def _doubts(namespace: str, sources: list[ImportedFile]) -> Iterator[Problem]:
     if nested := sorted({iri.rstrip("/") for iri in inner}.intersection(below) - {namespace.rstrip("/")}):
         message = f"{nested[0]} is a vocabulary inside {namespace}, and is published as part of it."
         yield warning(
-            where, "nested-vocabulary", message, "For pages of its own, import it from its own file."
+            where, "nested-vocabulary", message, "For a dump of its own, import it from its own file."
         )
 
 

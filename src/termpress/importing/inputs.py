@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 
 from termpress import limits
@@ -36,6 +36,10 @@ class ImportedFile:
     """The namespace of a sheet's identifiers; empty for RDF."""
     extension: str = ""
     """The usual file extension of its RDF syntax; empty for a sheet."""
+    is_term: Mapping[str, bool] = field(default_factory=dict)
+    """The subjects of which a sheet's layout settles whether they are terms."""
+    is_secondary: bool = False
+    """Whether these are the statements of a further vocabulary in a file that holds several."""
 
     @property
     def name(self) -> str:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
@@ -50,9 +50,12 @@ def graph_of(sources: Sequence[ImportedFile]) -> tuple[Statement, ...]:
 class Planner:
     """Keeps each new vocabulary clear of the registry's and of the other new ones."""
 
-    def __init__(self, registry: Registry, options: ImportOptions, namespaces: Iterable[str]) -> None:
-        """`namespaces` has the namespace of each vocabulary that this run imports."""
-        self._registry, self._options, self._new = registry, options, tuple(namespaces)
+    def __init__(
+        self, registry: Registry, options: ImportOptions, groups: Mapping[str, Sequence[ImportedFile]]
+    ) -> None:
+        """`groups` has the sources of each vocabulary that this run imports, by its namespace."""
+        self._registry, self._options, self._new = registry, options, tuple(groups)
+        self._main = [n for n, sources in groups.items() if not all(s.is_secondary for s in sources)]
         self._known = dict(registry.prefixes.namespaces)
         self._prefixes = {prefix.casefold() for prefix in registry.vocabularies}
         self._paths = {vocabulary.path.casefold() for vocabulary in registry.vocabularies.values()}
@@ -72,6 +75,7 @@ class Planner:
             language=options.language,
             usual=self._registry.language,
             is_taken=self._is_taken,
+            is_term={iri: verdict for source in sources for iri, verdict in source.is_term.items()},
         )
         self._adopted.update(found.adopted.values())
         declared = {prefix: iri for source in sources for prefix, iri in source.prefixes.items()}
@@ -116,7 +120,7 @@ class Planner:
         self, found: DetectedVocabulary, subjects: Described, declared: Mapping[str, str], where: Location
     ) -> str:
         given, namespace = self._options.prefix, found.namespace
-        if given and len(self._new) == 1:
+        if given and self._main == [namespace]:
             if obstacle := self._obstacle(given, namespace):
                 fix = "Import overwrites nothing: choose another --prefix."
                 raise InputError(error(where, "duplicate-vocabulary", obstacle, fix))

@@ -10,7 +10,8 @@ from termpress.collation import natural_key
 from termpress.formats.yaml_writer import Tree, as_yaml
 from termpress.importing.detection import DetectedVocabulary
 from termpress.importing.value_writer import ValueWriter, one_or_many
-from termpress.layers.implied import belonging_field, default_kind, default_type
+from termpress.layers.implied import belonging_field, default_kind, default_type, implied_membership
+from termpress.layers.membership import stated_kind
 from termpress.layers.translation_predicates import predicates_of_sources
 from termpress.model import fields
 from termpress.model.blank_nodes import Described
@@ -67,9 +68,10 @@ class FolderWriter:
     def mirrored(self) -> dict[str, str]:
         """The files of a mirrored vocabulary, which list only the terms that the mirror cannot find."""
         entries: dict[str, Tree] = {
-            identifier: {"iri": self._values.name(iri)} for identifier, iri in self._detected.adopted.items()
+            identifier: {"iri": self._values.name(iri), **self._membership(iri)[1]}
+            for identifier, iri in self._detected.adopted.items()
         }
-        comment = "# Terms that upstream's file defines outside the namespace.\n\n"
+        comment = "# Terms that upstream's file describes outside the namespace.\n\n"
         return {"terms/others.yaml": comment + as_yaml(entries, spaced=True)} if entries else {}
 
     @property
@@ -83,17 +85,16 @@ class FolderWriter:
             detected.terms, key=lambda identifier: (natural_key(identifier), identifier)
         ):
             iri = detected.terms[identifier]
-            types = [s.text for s in self._subjects[iri] if s.predicate == fields.TYPE.predicate]
-            kind = fields.kind_of(types) if types else self._default
-            belonging = belonging_field(kind, detected.kind)
-            implied = {fields.TYPE.predicate: fields.TYPES[self._default], belonging.predicate: detected.iri}
+            kind = stated_kind(self._subjects[iri], self._default)
+            implied, declined = self._membership(iri)
+            implied[fields.TYPE.predicate] = fields.TYPES[self._default]
             entry: dict[str, Tree] = (
                 {} if iri == detected.namespace + identifier else {"iri": self._values.name(iri)}
             )
-            if not types:
+            if not any(s.predicate == fields.TYPE.predicate for s in self._subjects[iri]):
                 entry[fields.TYPE.key] = []
             by_kind.setdefault(kind, []).append(
-                (identifier, entry | self._entry(identifier, iri, kind, implied))
+                (identifier, entry | self._entry(identifier, iri, kind, implied) | declined)
             )
         files = {}
         for kind, entries in by_kind.items():
@@ -102,6 +103,18 @@ class FolderWriter:
                 text = as_yaml(dict(entries[start : start + _TERMS_PER_FILE]), spaced=True)
                 files[f"terms/{_FILE_NAMES[kind]}{part}.yaml"] = text
         return files
+
+    def _membership(self, iri: str) -> tuple[dict[str, str], dict[str, Tree]]:
+        """The membership that loading implies for a term, or else the empty field that declines it."""
+        detected, statements = self._detected, self._subjects[iri]
+        kind = stated_kind(statements, self._default)
+        field = belonging_field(kind, detected.kind)
+        others = [statement for statement in statements if statement.predicate != field.predicate]
+        if not implied_membership(iri, kind, others, detected.kind, detected.ownership):
+            return {}, {}
+        if len(others) == len(statements) and iri in detected.unattached:
+            return {}, {field.key: []}
+        return {field.predicate: detected.iri}, {}
 
     def _entry(self, identifier: str, iri: str, kind: Kind, implied: Mapping[str, str]) -> dict[str, Tree]:
         """The subject's fields, less what loading will imply. Text in other languages is set aside."""

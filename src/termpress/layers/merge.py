@@ -10,6 +10,7 @@ from termpress.layers.combine import arranged, combine
 from termpress.layers.errata import corrected
 from termpress.layers.implied import add_top_concepts, default_kind, implied_for_term, implied_for_vocabulary
 from termpress.layers.membership import VOCABULARY_TYPES, find_terms, stated_kind
+from termpress.layers.ownership import Ownership
 from termpress.layers.skosxl import entailed_labels
 from termpress.layers.translation_predicates import with_source_predicates
 from termpress.model import fields
@@ -73,9 +74,12 @@ class _Merge:
         entries = sorted(self._term_entries(), key=lambda entry: (natural_key(entry.id), entry.id))
         kinds = {entry.id: self._kind(entry) for entry in entries}
         statements = {entry.id: self._statements(entry, kinds[entry.id]) for entry in entries}
+        ownership = Ownership(settings.namespace, settings.iri, {e.iri: statements[e.id] for e in entries})
         for entry in draft.terms.values():
             own = statements[entry.id]
-            own += implied_for_term(entry.iri, kinds[entry.id], own, settings, untyped=entry.untyped)
+            own += implied_for_term(entry, kinds[entry.id], own, settings, ownership)
+        borrowed = {e.id: settings.prefixes.shorten(e.iri) for e in entries if ownership.is_borrowed(e.iri)}
+        del ownership  # It would keep every statement list alive while the terms are made.
         about = self._statements(draft.about, Kind.VOCABULARY)
         about += implied_for_vocabulary(about, settings)
         if settings.kind == CONCEPTS and not settings.imported:
@@ -86,7 +90,10 @@ class _Merge:
         vocabulary = Vocabulary(
             **vars(settings),
             about=self._term(draft.about, Kind.VOCABULARY, about),
-            terms={e.id: self._term(e, kinds[e.id], statements.pop(e.id)) for e in entries},
+            terms={
+                e.id: self._term(e, kinds[e.id], statements.pop(e.id), borrowed.get(e.id, ""))
+                for e in entries
+            },
             areas={
                 c: self._term(e, Kind.AREA, self._statements(e, Kind.AREA)) for c, e in draft.areas.items()
             },
@@ -135,7 +142,7 @@ class _Merge:
     def _describe(self, subject: str) -> list[Statement]:
         return self.outside.get(subject) or self.upstream.get(subject, [])
 
-    def _term(self, entry: Entry, kind: Kind, statements: list[Statement]) -> Term:
+    def _term(self, entry: Entry, kind: Kind, statements: list[Statement], borrowed_as: str = "") -> Term:
         return Term(
             iri=entry.iri,
             id=entry.id,
@@ -146,6 +153,7 @@ class _Merge:
             by_predicate=arranged(statements, kind, self.settings.language),
             examples=(*entry.examples, *self.layer.examples.get(entry.iri, ())),
             errata=tuple(self.errata.pop(entry.id, ())),
+            borrowed_as=borrowed_as,
         )
 
     def _leftover_statements(self) -> tuple[Statement, ...]:

@@ -75,6 +75,7 @@ def _twin(term: Term, twins: dict[str, str], settings: Settings) -> Term:
     return replace(
         term,
         iri=twins[term.iri],
+        borrowed_as="",
         prefix=settings.prefix,
         by_predicate=arranged(_twin_statements(term, twins, settings), term.kind, term.language),
         errata=tuple(erratum for erratum in term.errata if erratum.field.predicate not in _NOT_INHERITED),
