@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 
 from termpress import limits
+from termpress.formats.gzip_files import content_of, is_gzip
 from termpress.formats.rdf.parse import DEFAULT_BASE, parse
 from termpress.formats.reading import read_bytes
 from termpress.formats.xlsx_reader import is_workbook
@@ -22,7 +23,7 @@ from termpress.model.statements import Statement
 from termpress.problems import InputError, Location, Problem, error, printable, warning
 
 _SHEET_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xls", ".ods")
-_RDF_SUFFIXES = (".ttl", ".nt", ".n3", ".xml", ".rdf", ".owl", ".jsonld", ".json")
+_RDF_SUFFIXES = (".ttl", ".nt", ".n3", ".nq", ".trig", ".xml", ".rdf", ".owl", ".jsonld", ".json")
 
 
 @dataclass(frozen=True)
@@ -58,7 +59,8 @@ class ImportedFile:
 def read_source(name: str, options: ImportOptions, registry: Registry) -> ImportedFile:
     """Read a file or URL. A sheet may use the registry's prefixes and class names. Raises `InputError`."""
     download = _download(name, options)
-    suffix = PurePosixPath(re.split(r"[?#]", name)[0] if is_web_address(name) else name).suffix.lower()
+    path = re.split(r"[?#]", name)[0] if is_web_address(name) else name
+    suffix = PurePosixPath(path.lower().removesuffix(".gz")).suffix
     if suffix in _SHEET_SUFFIXES or is_workbook(download.data):
         return _sheet(download, options, registry)
     try:
@@ -79,7 +81,7 @@ def _download(name: str, options: ImportOptions) -> FetchedFile:
     if re.match(r"[^/]*//[^/?#]*@", name):
         message = "this URL holds a user name, and would be published."
         where = Location(re.sub(r"//[^/?#]*@", "//", name, count=1))
-        raise InputError(error(where, "bad-url", message, "FetchedFile the file, and import that."))
+        raise InputError(error(where, "bad-url", message, "Download the file, and import that."))
     if options.copies:
         return fetch_from(options.copies, name)
     from termpress.mirror.web import ACCEPT_RDF, Client
@@ -89,15 +91,15 @@ def _download(name: str, options: ImportOptions) -> FetchedFile:
 
 
 def _rdf(download: FetchedFile, options: ImportOptions) -> ImportedFile:
-    parsed = parse(download.data, download.url, base=options.base or download.final_url)
+    data = content_of(download.data, download.url, limits.RDF_BYTES)
+    parsed = parse(data, download.url, base=options.base or download.final_url)
     warnings = parsed.warnings
-    stated = options.base or DEFAULT_BASE[:-1].encode() in download.data.replace(b"\0", b"")
+    stated = options.base or DEFAULT_BASE[:-1].encode() in data.replace(b"\0", b"")
     if not stated and any(s.subject.startswith(DEFAULT_BASE) for s in parsed.statements):
         message = f"this file has relative IRIs and no base, so they are read as under {DEFAULT_BASE}."
         warnings += (warning(Location(download.url), "no-base", message, "Give its address with --base."),)
-    return ImportedFile(
-        download, parsed.statements, parsed.prefixes, warnings, extension=parsed.format.extension
-    )
+    extension = parsed.format.extension + (".gz" if is_gzip(download.data) else "")
+    return ImportedFile(download, parsed.statements, parsed.prefixes, warnings, extension=extension)
 
 
 def _sheet(download: FetchedFile, options: ImportOptions, registry: Registry) -> ImportedFile:

@@ -58,7 +58,7 @@ def install(registry: Registry, plans: Sequence[Plan], *, mirror: bool) -> tuple
             with store.writing(root):
                 _keep_copies(root, plan, staged[plan.prefix])
         if len(plans) == 1 and not registry.title:
-            write_file(stage / FILE, _settings(plans, staged[plans[0].prefix].title()))
+            write_file(stage / FILE, _settings(plans, " ".join(staged[plans[0].prefix].title().split())))
         if not (root / FOLDER).exists():
             (stage / FOLDER).rename(root / FOLDER)
         else:

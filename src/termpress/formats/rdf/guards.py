@@ -7,11 +7,14 @@ import re
 from xml.parsers import expat
 
 from termpress import limits
-from termpress.problems import InputError, Location, error
+from termpress.problems import InputError, Location, Problem, counted, error, warning
+
+SAVE_AS_RDF = "Save it as RDF/XML or Turtle."
 
 _DECLARATION = re.compile(r"\A<\?xml[^>]*\?>")
 _ENTITY_ESCAPES = {ord(character): f"&#{ord(character)};" for character in '"<>\n'}
 _ENTITY_REFERENCE = re.compile(r"&([^\s&;#]+);")
+_JSON_STRING_OR_COMMENT = re.compile(r'"(?:[^"\\]|\\.)*+"?|(//[^\n]*|/\*.*?(?:\*/|\Z))', re.DOTALL)
 
 
 def _refusal(name: str, line: int, code: str, message: str, fix: str = "") -> InputError:
@@ -29,10 +32,11 @@ def checked_turtle(text: str, name: str) -> str:
     return text
 
 
-def checked_xml(text: str, name: str) -> str:
-    """The document with XML's line ends, and without a declaration that may name another encoding.
+def checked_xml(text: str, name: str) -> tuple[str, dict[str, str]]:
+    """The document with XML's line ends and no declaration of an encoding, and its `xmlns` prefixes.
 
-    Expat reads it first: Oxigraph accepts a cut-off document, and names no line for a fault.
+    Expat reads it first: Oxigraph accepts a cut-off document, names no line for a fault, and has
+    forgotten the prefixes by the end.
     """
     text = re.sub(r"\r\n?", "\n", text)
     start = len(text) - len(text.lstrip())
@@ -41,6 +45,7 @@ def checked_xml(text: str, name: str) -> str:
     sizes: dict[str, int] = {}
     doctype_ends: list[int] = []
     values: dict[str, str] = {}
+    prefixes: dict[str, str] = {}
     depth = 0
 
     def entity(entity_name: str, _parameter: bool, value: str | None, *_rest: str | None) -> None:
@@ -68,16 +73,25 @@ def checked_xml(text: str, name: str) -> str:
         if depth > limits.RDF_DEPTH:
             raise _too_deep(name, parser.CurrentLineNumber)
 
+    def start_element(element: str, attributes: dict[str, str]) -> None:
+        if not depth and element.rpartition(":")[2] == "Ontology" and "ontologyIRI" in attributes:
+            message = "this is OWL/XML, which is not an RDF syntax."
+            raise _refusal(name, parser.CurrentLineNumber, "rdf-syntax", message, SAVE_AS_RDF)
+        descend(1)
+        for attribute, value in attributes.items():
+            if attribute.startswith("xmlns:"):
+                prefixes.setdefault(attribute.removeprefix("xmlns:"), value)
+
     parser.EntityDeclHandler = entity
     parser.EndDoctypeDeclHandler = end_of_declarations
-    parser.StartElementHandler = lambda _name, _attributes: descend(1)
+    parser.StartElementHandler = start_element
     parser.EndElementHandler = lambda _name: descend(-1)
     try:
         parser.Parse(text, True)
     except expat.ExpatError as failure:
         message = f"this is not valid XML: {expat.ErrorString(failure.code)}."
         raise _refusal(name, failure.lineno, "rdf-syntax", message) from None
-    return _with_plain_doctype(text, doctype_ends[0], values) if doctype_ends else text
+    return _with_plain_doctype(text, doctype_ends[0], values) if doctype_ends else text, prefixes
 
 
 def _with_plain_doctype(text: str, end: int, entities: dict[str, str]) -> str:
@@ -97,6 +111,24 @@ def _own_references(text: str) -> list[str]:
     return [
         each for each in _ENTITY_REFERENCE.findall(text) if each not in ("amp", "lt", "gt", "quot", "apos")
     ]
+
+
+def without_comments(text: str, name: str) -> tuple[str, list[Problem]]:
+    """JSON without the comments that some programs write into it, on as many lines, and a warning."""
+    comments: list[int] = []
+
+    def blanked(match: re.Match[str]) -> str:
+        if match[1] is None:
+            return match[0]
+        comments.append(match.start())
+        return "\n" * match[0].count("\n")
+
+    plain = _JSON_STRING_OR_COMMENT.sub(blanked, text) if re.search(r"(?<![:/])//|/\*", text) else text
+    if not comments:
+        return text, []
+    where = Location(name, text.count("\n", 0, comments[0]) + 1)
+    message = f"JSON has no comments; this file is read without its {counted(len(comments), 'comment')}."
+    return plain, [warning(where, "json-comment", message)]
 
 
 def checked_json(text: str, name: str) -> str:

@@ -10,9 +10,16 @@ from typing import IO
 
 import pyoxigraph
 
-from termpress import languages
-from termpress.formats.rdf.guards import checked_json, checked_turtle, checked_xml
-from termpress.formats.rdf.syntaxes import JSON_LD, RDF_XML, TURTLE, Format
+from termpress import languages, limits
+from termpress.formats.gzip_files import content_of
+from termpress.formats.rdf.guards import (
+    SAVE_AS_RDF,
+    checked_json,
+    checked_turtle,
+    checked_xml,
+    without_comments,
+)
+from termpress.formats.rdf.syntaxes import JSON_LD, N3, N_QUADS, RDF_XML, TRIG, TURTLE, Format
 from termpress.formats.reading import decode
 from termpress.model.namespaces import XSD, escape_iri
 from termpress.model.statements import Literal, Node, Origin, Statement
@@ -23,7 +30,13 @@ DEFAULT_BASE = "https://example.org/"
 
 _XML_START = re.compile(r"\s*<(\?xml|!--|!DOCTYPE|[A-Za-z_][\w.-]*(:[\w.-]+)?\s+[\w:.-]+\s*=)", re.IGNORECASE)
 _HTML_START = re.compile(r"\s*(<\?xml[^>]*>\s*)?<(!doctype html|html|head|body|h1|title)[\s>]", re.IGNORECASE)
-_JSON_START = re.compile(r"\s*(\{|\[\s*(\{|\]\s*$))")
+# TriG may begin with a brace too.
+_JSON_START = re.compile(r"\s*(//|/\*|\{(?!\s*(<|_:))|\[\s*(\{|\]\s*$))")
+_NOT_RDF = {
+    "OWL's functional syntax": re.compile(r"^(Prefix|Ontology)\s*\(", re.MULTILINE),
+    "OWL's Manchester syntax": re.compile(r"^(Prefix|Ontology):\s", re.MULTILINE),
+    "the OBO format": re.compile(r"^format-version:", re.MULTILINE),
+}
 _DECLARED_ENCODING = re.compile(rb"<\?xml[^>]*encoding\s*=\s*[\"']([\w.-]+)")
 _STRING = XSD + "string"
 _DISGUISED_XSD = XSD.replace("XMLSchema", "XMLSchemb")
@@ -36,6 +49,8 @@ class Parsed:
     """The prefixes that the file declares."""
     format: Format
     warnings: tuple[Problem, ...]
+    graphs: int = 0
+    """How many named graphs were merged."""
 
 
 def parse(
@@ -47,24 +62,26 @@ def parse(
     location: Location | None = None,
     numbered: bool = False,
 ) -> Parsed:
-    """Read Turtle, N-Triples, RDF/XML or JSON-LD, told apart by content. Raises `InputError`.
+    """Read RDF in any syntax, told by its content, and gzipped or not. Raises `InputError`.
 
     Blank nodes are numbered as they first appear, so the same bytes give the same statements.
     With `numbered`, which is slower, each statement has the line that completes it; not so in JSON-LD.
     """
+    data = content_of(data, name, limits.RDF_BYTES)
     declared = _DECLARED_ENCODING.match(data)
     text = decode(data, name, declared[1].decode() if declared else None)
     if _HTML_START.match(text):
         raise InputError(error(Location(name, 1), "rdf-syntax", "this is an HTML page, not RDF."))
-    if _XML_START.match(text):
-        syntax, text = RDF_XML, checked_xml(text, name)
-    elif _JSON_START.match(text):
-        syntax, text = JSON_LD, checked_json(text, name)
-    else:
-        syntax, text = TURTLE, checked_turtle(text, name)
-
-    quads, prefixes = _quads(text, syntax, base, name)
     converter = _Converter(name)
+    if _XML_START.match(text):
+        syntax, (text, prefixes) = RDF_XML, checked_xml(text, name)
+        quads, _ = _quads(text, syntax, base, name)
+    elif _JSON_START.match(text):
+        syntax, (text, converter.warnings) = JSON_LD, without_comments(text, name)
+        quads, prefixes = _quads(checked_json(text, name), syntax, base, name)
+    else:
+        syntax, quads, prefixes = _turtle_family(checked_turtle(text, name), base, name)
+
     typed_strings = _typed_strings(text, syntax, base, name)
     lines = _lines(text, syntax, base) if numbered and syntax is not JSON_LD else []
     statements: dict[tuple[str, str, Node], Statement] = {}
@@ -77,7 +94,40 @@ def parse(
             statements[triple] = Statement(
                 *triple, origin, Location(name, lines[index]) if lines else location
             )
-    return Parsed(tuple(statements.values()), prefixes, syntax, tuple(converter.warnings))
+    graphs = 0 if syntax in (TURTLE, RDF_XML) else len(_graph_names(quads))
+    prefixes = dict(sorted(prefixes.items()))
+    return Parsed(tuple(statements.values()), prefixes, syntax, tuple(converter.warnings), graphs)
+
+
+def _turtle_family(text: str, base: str, name: str) -> tuple[Format, list[pyoxigraph.Quad], dict[str, str]]:
+    """Read Turtle (and so N-Triples) or one of its kin. A fault is reported for the one that got furthest."""
+    failures = []
+    for syntax in (TURTLE, TRIG, N_QUADS, N3):
+        try:
+            quads, prefixes = _quads(text, syntax, base, name)
+        except InputError as failure:
+            failures.append(failure)
+            if syntax is N3 and "not allowed in regular RDF" in str(failure):
+                raise _beyond_rdf(name) from None
+        else:
+            # What N3 has in braces is only quoted, so merging it would assert what the file does not.
+            if syntax is N3 and _graph_names(quads):
+                raise _beyond_rdf(name)
+            return syntax, quads, prefixes
+    for other, start in _NOT_RDF.items():
+        if start.search(text, 0, limits.MEGABYTE):
+            message = f"this is {other}, which is not an RDF syntax."
+            raise InputError(error(Location(name), "rdf-syntax", message, SAVE_AS_RDF))
+    raise max(failures[:-1], key=lambda failure: failure.problems[0].line)
+
+
+def _beyond_rdf(name: str) -> InputError:
+    message = "this is N3 with rules, formulas or other parts that RDF cannot hold."
+    return InputError(error(Location(name), "rdf-syntax", message, "Take those out."))
+
+
+def _graph_names(quads: list[pyoxigraph.Quad]) -> set[object]:
+    return {quad.graph_name for quad in quads} - {pyoxigraph.DefaultGraph()}
 
 
 def _parser(source: str | IO[bytes], syntax: Format, base: str) -> pyoxigraph.QuadParser:
@@ -107,7 +157,7 @@ def _lines(text: str, syntax: Format, base: str) -> list[int]:
 def _quads(text: str, syntax: Format, base: str, name: str) -> tuple[list[pyoxigraph.Quad], dict[str, str]]:
     try:
         parser = _parser(text, syntax, base)
-        return list(parser), dict(sorted(parser.prefixes.items()))
+        return list(parser), parser.prefixes
     except (SyntaxError, ValueError) as failure:
         cause = re.sub(r"^Parser error .*?: ", "", str(getattr(failure, "msg", failure))).rstrip(".")
         where = Location(name, getattr(failure, "lineno", 0) or 0)

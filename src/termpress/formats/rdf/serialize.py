@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterable
 from functools import cached_property, lru_cache
 from typing import Any
+from xml.parsers import expat
 
 import pyoxigraph
 
@@ -29,9 +30,13 @@ _N_TRIPLES_STAND_IN = re.compile(rf'"\^\^<{_STAND_IN}([^>]*)> \.$', re.MULTILINE
 _XML_STAND_IN = re.compile(rf'rdf:datatype="{_STAND_IN}([^"]*)"')
 _UNUSED_XML_NAMESPACE = ' xmlns:its="http://www.w3.org/2005/11/its"'
 _NOT_IN_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
-_XML_NAME_AT_END = re.compile(
-    r"[A-Za-z_\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u02ff\u0370-\u1fff\u3001-\ud7ff][\w.-]*$"
+# XML 1.0, productions 4 and 4a, by which Oxigraph cuts an IRI into a namespace and an element's name.
+_NAME_START = (
+    "A-Z_a-z\xc0-\xd6\xd8-\xf6\xf8-\u02ff\u0370-\u037d\u037f-\u1fff\u200c\u200d\u2070-\u218f\u2c00-\u2fef"
+    "\u3001-\ud7ff\uf900-\ufdcf\ufdf0-\ufffd\U00010000-\U000effff"
 )
+_NAME_REST = "0-9\xb7\u0300-\u036f\u203f\u2040.-"
+_TYPE, _TYPE_STAND_IN = RDF + "type", RDF + "x-termpress-type"
 _XML_SYNTAX_NAMES = (
     "RDF Description ID about parseType resource nodeID datatype li aboutEach aboutEachPrefix bagID"
 )
@@ -92,9 +97,11 @@ class Document:
         return f"{header}\n{body}".strip("\n") + "\n"
 
     def _xml(self) -> str:
-        triples = [t for t, s in zip(self._triples, self.statements, strict=True) if fits_xml(s)]
-        namespaces = {p: n for p, n in self._namespaces.items() if not p.lower().startswith("xml")}
-        text = _serialize(triples, RDF_XML, namespaces)
+        triples = [_for_xml(t, s) for t, s in zip(self._triples, self.statements, strict=True) if fits_xml(s)]
+        namespaces = {
+            p: n for p, n in self._namespaces.items() if not p.lower().startswith("xml") and n != RDF
+        }
+        text = _serialize(triples, RDF_XML, namespaces).replace("<rdf:x-termpress-type ", "<rdf:type ")
         text = _XML_STAND_IN.sub(
             lambda m: f'xml:lang="{m[1]}"' if m[1] else f'rdf:datatype="{_STRING}"', text
         )
@@ -117,9 +124,28 @@ def fits_xml(statement: Statement) -> bool:
     return _is_xml_name(statement.predicate)
 
 
+def _for_xml(triple: pyoxigraph.Triple, statement: Statement) -> pyoxigraph.Triple:
+    """Oxigraph names a subject's element after its first type, even one that ends in no XML name."""
+    if statement.predicate != _TYPE or not isinstance(triple.object, pyoxigraph.NamedNode):
+        return triple
+    if _is_xml_name(statement.text):
+        return triple
+    return pyoxigraph.Triple(triple.subject, _iri(_TYPE_STAND_IN), triple.object)
+
+
 @lru_cache(maxsize=1024)
 def _is_xml_name(iri: str) -> bool:
-    return iri not in _XML_SYNTAX and _XML_NAME_AT_END.search(iri.rpartition(":")[2]) is not None
+    """Whether an IRI ends in a name that expat accepts too, which knows fewer letters than Oxigraph."""
+    # The pattern for all of Unicode is slow to compile.
+    start, rest = ("A-Z_a-z", "0-9.-") if iri.isascii() else (_NAME_START, _NAME_REST)
+    name = re.search(f"[{start}][{start}{rest}]*$", iri.rpartition("/")[2])
+    if name is None or iri in _XML_SYNTAX:
+        return False
+    try:
+        expat.ParserCreate().Parse(f"<{name[0]}/>", True)
+    except expat.ExpatError:
+        return False
+    return True
 
 
 def _grouped(statements: Iterable[Statement]) -> list[Statement]:

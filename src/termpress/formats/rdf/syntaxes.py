@@ -17,5 +17,10 @@ JSON_LD = Format("jsonld", "JSON-LD", "application/ld+json")
 N_TRIPLES = Format("nt", "N-Triples", "application/n-triples")
 CSV = Format("csv", "CSV", "text/csv")
 
+# These are read, and never written.
+TRIG = Format("trig", "TriG", "application/trig")
+N_QUADS = Format("nq", "N-Quads", "application/n-quads")
+N3 = Format("n3", "N3", "text/n3")
+
 RDF_FORMATS = (TURTLE, RDF_XML, JSON_LD, N_TRIPLES)
 DUMP_FORMATS = (*RDF_FORMATS, CSV)
