@@ -19,6 +19,7 @@ from termpress.importing.namespace_search import (
 from termpress.layers.implied import belonging_field, default_kind, default_type
 from termpress.layers.membership import (
     BELONGING,
+    NAMING,
     find_terms,
     has_type,
     has_vocabulary_type,
@@ -133,7 +134,7 @@ def _in_doubt(
             or has_vocabulary_type(group)
             or any(target != iri for _, target in links)
             or ownership.names_another_owner(term, group)
-            or not any(s.predicate in (fields.TYPE.predicate, *fields.NAMING_PREDICATES) for s in group)
+            or not any(s.predicate in (fields.TYPE.predicate, *NAMING) for s in group)
         ):
             yield term
 
@@ -141,7 +142,7 @@ def _in_doubt(
 def _is_prose(statement: Statement) -> bool:
     field = fields.by_predicate(Kind.CONCEPT).get(statement.predicate)
     is_plain = isinstance(statement.object, Literal) and not statement.object.datatype
-    return is_plain and (field.per_language if field else statement.predicate in fields.NAMING_PREDICATES)
+    return is_plain and (field.per_language if field else statement.predicate in NAMING)
 
 
 def _own_headers(subjects: Described, headers: Iterable[str], namespace: str) -> list[str]:
@@ -169,7 +170,7 @@ def _own_iri(subjects: Described, headers: list[str], namespace: str, kind: str)
     named = Counter(values_of(subjects, [s for s in subjects if s.startswith(namespace)], *BELONGING))
     fitting = [header for header in headers if has_type(subjects[header], default_type(kind))]
     # A thesaurus may have an ontology's header beside its scheme's.
-    if len(fitting) == 1 and values_of(subjects, fitting, *fields.NAMING_PREDICATES):
+    if len(fitting) == 1 and values_of(subjects, fitting, *NAMING):
         return fitting[0]
     if headers:
         return max(headers, key=lambda header: (header in spellings, named[header], -len(header)))
@@ -188,7 +189,7 @@ def _is_described(subject: str, group: Sequence[Statement], namespace: str, head
         and any(s.predicate in BELONGING for s in group)
     ):
         return True
-    return not _STANDARD.match(subject) and any(s.predicate in fields.NAMING_PREDICATES for s in group)
+    return not _STANDARD.match(subject) and any(s.predicate in NAMING for s in group)
 
 
 def _vocabulary_kind(groups: list[Sequence[Statement]], headers: list[Sequence[Statement]]) -> str:
@@ -208,7 +209,7 @@ def _vocabulary_kind(groups: list[Sequence[Statement]], headers: list[Sequence[S
 def _language(statements: Iterable[Statement], usual: str) -> str:
     """The language of most labels. The registry's language wins unless another has twice as many."""
     texts = [s for s in statements if isinstance(s.object, Literal) and not s.object.datatype]
-    labels = [s for s in texts if s.predicate in fields.NAMING_PREDICATES] or texts
+    labels = [s for s in texts if s.predicate in NAMING] or texts
     counts = Counter(s.language or usual for s in labels if not s.language or languages.is_valid(s.language))
     return max(
         sorted(counts),

@@ -14,6 +14,7 @@ from termpress.importing.options import ImportOptions
 from termpress.importing.prefixes import prefix_candidates, prefixes_for_files
 from termpress.importing.source_files import FolderWriter
 from termpress.importing.value_writer import one_or_many
+from termpress.layers.membership import NAMING
 from termpress.layers.skosxl import entailed_labels
 from termpress.mirror.extraction import Extract, joined
 from termpress.model import fields
@@ -85,9 +86,7 @@ class Planner:
         files = {name: text.encode() for name, text in texts.items()}
 
         warnings = []
-        if options.title and any(
-            s.predicate in fields.NAMING_PREDICATES for s in subjects.get(found.iri, ())
-        ):
+        if options.title and any(s.predicate in NAMING for s in subjects.get(found.iri, ())):
             message = "this has a title of its own, which is kept in place of --title."
             warnings.append(warning(Location(sources[0].name), "has-title", message))
         elif options.title:

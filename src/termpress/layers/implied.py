@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
+from termpress.layers.membership import NAMING
 from termpress.layers.ownership import Ownership
 from termpress.model import fields
 from termpress.model.drafts import Entry
@@ -61,7 +62,7 @@ def implied_for_vocabulary(statements: list[Statement], settings: Settings) -> l
     implied = []
     if fields.TYPE.predicate not in stated:
         implied.append(Statement(settings.iri, fields.TYPE.predicate, default_type(settings.kind)))
-    if stated.isdisjoint(fields.NAMING_PREDICATES):
+    if stated.isdisjoint(NAMING):
         implied.append(Statement(settings.iri, fields.TITLE.predicate, Literal(settings.prefix)))
     return implied
 

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable
 
 from termpress.layers.skosxl import is_label
 from termpress.model import fields
 from termpress.model.blank_nodes import Described
 from termpress.model.concept_schemes import CONCEPT_SCHEME
 from termpress.model.fields import Kind
-from termpress.model.namespaces import OWL, RDF, split_iri
+from termpress.model.namespaces import OWL, split_iri
 from termpress.model.statements import Statement, is_blank
 from termpress.model.terms import VOCABULARY_ID
 
@@ -17,6 +17,8 @@ VOCABULARY_TYPES = (OWL + "Ontology", CONCEPT_SCHEME)
 MEMBERSHIP = (fields.IN_SCHEME.predicate, fields.DEFINED_BY.predicate)
 BELONGING = (*MEMBERSHIP, fields.TOP_CONCEPT_OF.predicate)
 """The predicates with which a term names its scheme or its ontology."""
+NAMING = frozenset({*fields.NAMING_PREDICATES, *fields.TITLE.also_reads, *fields.LABEL.also_reads})
+"""The predicates that give a term or a vocabulary a name."""
 
 
 def stated_kind(statements: Iterable[Statement], default: Kind = Kind.OTHER) -> Kind:
@@ -50,7 +52,7 @@ def find_terms(subjects: Described, namespace: str, iri: str, taken: Collection[
     found: dict[str, str] = {}
     strays = []
     for subject, statements in subjects.items():
-        if subject == iri or is_blank(subject) or is_label(statements) or _is_note(statements):
+        if subject == iri or is_blank(subject) or is_label(statements):
             continue
         identifier = subject.removeprefix(namespace)
         if subject in names:
@@ -77,12 +79,3 @@ def name_strays(iris: Iterable[str], taken: Collection[str]) -> dict[str, str]:
             identifier = f"{name}-{numbers[name]}"
         found[identifier] = iri
     return found
-
-
-def _is_note(statements: Sequence[Statement]) -> bool:
-    """Whether a subject is a definition or note with its text in `rdf:value` (SKOS Primer, 4.2)."""
-    return (
-        any(statement.predicate == RDF + "value" for statement in statements)
-        and stated_kind(statements) is Kind.OTHER
-        and not any(s.predicate in (*fields.NAMING_PREDICATES, *BELONGING) for s in statements)
-    )

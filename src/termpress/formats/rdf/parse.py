@@ -31,7 +31,7 @@ DEFAULT_BASE = "https://example.org/"
 _XML_START = re.compile(r"\s*<(\?xml|!--|!DOCTYPE|[A-Za-z_][\w.-]*(:[\w.-]+)?\s+[\w:.-]+\s*=)", re.IGNORECASE)
 _HTML_START = re.compile(r"\s*(<\?xml[^>]*>\s*)?<(!doctype html|html|head|body|h1|title)[\s>]", re.IGNORECASE)
 # TriG may begin with a brace too.
-_JSON_START = re.compile(r"\s*(//|/\*|\{(?!\s*(<|_:))|\[\s*(\{|\]\s*$))")
+_JSON_START = re.compile(r"\s*(//|/\*|\{(?!\s*(<|_:|\?))|\[\s*(\{|\]\s*$))")
 _NOT_RDF = {
     "OWL's functional syntax": re.compile(r"^(Prefix|Ontology)\s*\(", re.MULTILINE),
     "OWL's Manchester syntax": re.compile(r"^(Prefix|Ontology):\s", re.MULTILINE),
@@ -127,7 +127,7 @@ def _beyond_rdf(name: str) -> InputError:
 
 
 def _graph_names(quads: list[pyoxigraph.Quad]) -> set[object]:
-    return {quad.graph_name for quad in quads} - {pyoxigraph.DefaultGraph()}
+    return {quad.graph_name for quad in quads if not isinstance(quad.graph_name, pyoxigraph.DefaultGraph)}
 
 
 def _parser(source: str | IO[bytes], syntax: Format, base: str) -> pyoxigraph.QuadParser:

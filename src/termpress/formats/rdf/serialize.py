@@ -98,9 +98,7 @@ class Document:
 
     def _xml(self) -> str:
         triples = [_for_xml(t, s) for t, s in zip(self._triples, self.statements, strict=True) if fits_xml(s)]
-        namespaces = {
-            p: n for p, n in self._namespaces.items() if not p.lower().startswith("xml") and n != RDF
-        }
+        namespaces = {p: n for p, n in self._namespaces.items() if not p.lower().startswith("xml")}
         text = _serialize(triples, RDF_XML, namespaces).replace("<rdf:x-termpress-type ", "<rdf:type ")
         text = _XML_STAND_IN.sub(
             lambda m: f'xml:lang="{m[1]}"' if m[1] else f'rdf:datatype="{_STRING}"', text
