@@ -27,7 +27,8 @@ def test_every_syntax_gives_the_same_terms(project, name, flags):
     data = SAME[name.removesuffix(".gz")].encode()
     project.succeed("import", project.write(name, gzip.compress(data) if "gz" in name else data), *flags)
     expected = turtle('ex:loom rdfs:label "loom"@en . ex:reed rdfs:label "reed // x"@en .')
-    assert list(vocabulary := project.load()["ex"]) == ["loom", "reed"]
+    vocabulary = project.load()["ex"]
+    assert list(vocabulary) == ["loom", "reed"]
     assert_holds(vocabulary.graph(), expected)
 
 
