@@ -9,6 +9,7 @@ from markdown_it import MarkdownIt
 
 from termpress.diff import markdown_report
 from termpress.diff.change import Change, ChangeKind
+from termpress.model.terms import fingerprint
 from tests.project import Project, snapshot
 from tests.repository import commit, edit, git
 
@@ -261,3 +262,24 @@ def test_adding_an_alias_breaks_nothing_and_removing_it_does(project, terms):
     assert project.run("diff", "HEAD").exit_code == 0
     commit(project.root)
     assert project.vocabulary(TERMS, settings=TWIN).run("diff", "HEAD").exit_code == 1
+
+
+def test_a_string_means_the_same_with_and_without_its_datatype(project):
+    commit(project.vocabulary("a: {label: a, notation: {text: K1, datatype: xsd:string}}").root)
+    project.vocabulary("a: {label: a, notation: K1}")
+    assert changes(project, "field") == []
+    project.vocabulary("a: {label: a, notation: {text: K1, datatype: xsd:token}}")
+    assert changes(project, "field") == [("notation",)]
+
+
+@pytest.mark.parametrize("since", ["HEAD", "1.0"])
+@pytest.mark.parametrize("stamped", [True, False])
+def test_diff_says_stale_just_when_check_does(project, since, stamped):
+    stamp = f", translated_from: {{label: '{fingerprint(['has title'])}'}}" * stamped
+    project.vocabulary("title: {label: has title}", fr=f"title: {{label: a pour titre{stamp}}}")
+    project.succeed("release", "1.0")
+    commit(project.root)
+    project.vocabulary("title: {label: has name}")
+    report = project.succeed("diff", since).stdout
+    assert ("stale" in report, "1 translation to review" in report) == (stamped, not stamped)
+    assert any("stale" in problem["code"] for problem in project.problems()) is stamped

@@ -75,7 +75,7 @@ def test_the_site_serves_old_versions_byte_for_byte_and_says_what_changed(projec
         ("Added (1)", "ex:remark"),
         ("Deprecated (1)", "ex:note"),
         ("Text: English (1)", "ex:title"),
-        ("Translations made stale (1)", "ex:title"),
+        ("Translations to review (1)", "ex:title"),
     ]
     assert changes.select_one("del").get_text() == "has title"
     assert changes.select_one("ins[lang=en]").get_text() == "has <name>"
@@ -242,4 +242,60 @@ def test_runs_at_once_take_turns(project, terms):
     manifests = [json.loads(path.read_bytes()) for path in project.root.glob("versions/*/release.json")]
     first, second = sorted(manifests, key=lambda manifest: manifest["number"])
     assert (first["previous"], second["previous"]) == ("", first["version"])
+    assert errors(project) == []
+
+
+MAPPINGS = "title: To FOAF\nmappings:\n  ex:title: {close_match: foaf:name}\n"
+PROFILE = "title: Shop\nshapes:\n  book:\n    properties:\n      ex:title: {obligation: mandatory}\n"
+
+
+@pytest.fixture
+def documents(project, terms):
+    paths = (
+        project.write("registry/mappings/foaf.yaml", MAPPINGS),
+        project.write("registry/profiles/shop.yaml", PROFILE),
+    )
+    assert "with 1 set of mappings and 1 profile" in project.succeed("release", "1").stdout
+    return paths
+
+
+def test_mappings_and_profiles_are_frozen_as_the_site_published_them(project, documents):
+    live = snapshot(project.build().public)
+    edit(documents[0], "close_match", "broad_match")
+    edit(documents[1], "mandatory", "optional")
+    later = snapshot(project.build().public)
+    for name in ("mappings/foaf.ttl", "mappings/foaf.sssom.tsv", "profiles/shop.ttl", "profiles/shop.csv"):
+        assert later[f"versions/1/{name}"] == live[name] != later[name]
+        assert project.page("versions/1").select_one(f'a[href$="1/{name}"]')
+    report = project.succeed("diff", "1").stdout
+    assert "+ skos:broadMatch foaf:name" in report and "profiles/shop" in report
+    assert "2 changes of structure" in project.succeed("release", "2").stdout
+
+
+def test_released_mappings_and_profiles_cannot_be_removed(project, documents):
+    commit(project.root)
+    for path in documents:
+        path.unlink()
+    assert [code for code, _ in errors(project)] == ["removed-document"] * 2
+    assert [project.run("diff", since).exit_code for since in ("1", "HEAD")] == [1, 1]
+
+
+def test_the_version_iri_of_another_version_is_not_frozen(project):
+    project.vocabulary(TERMS, settings="statements:\n  owl:versionIRI: {iri: 'http://example.org/ex/1.0'}")
+    project.succeed("release", "1.0")
+    result = project.run("release", "2.0")
+    assert result.exit_code == 1 and not (project.root / "versions/2.0").exists()
+    assert result.stderr.startswith("registry/ex/vocabulary.yaml:6: error: the owl:versionIRI")
+    edit(project.root / "registry/ex/vocabulary.yaml", "ex/1.0", "ex/2.0")
+    project.succeed("release", "2.0")
+
+
+@pytest.mark.parametrize(
+    ("host", "warned"), [("www.example.com", True), ("localhost:8000", True), ("example.org.uk", False)]
+)
+def test_a_placeholder_namespace_is_warned_of_and_a_trial_can_be_withdrawn(project, host, warned):
+    project.vocabulary(TERMS, namespace=f"http://{host}/ex/")
+    assert ("delete versions/1.0/" in project.succeed("release", "1.0").stderr) is warned
+    project.vocabulary(TERMS, namespace="https://w3id.org/ex/")
+    shutil.rmtree(project.root / "versions/1.0")
     assert errors(project) == []

@@ -19,6 +19,12 @@ class ChangeKind(StrEnum):
     STRUCTURE = "structure"
     TEXT = "text"
     STALE = "stale"
+    UNSTAMPED = "unstamped"
+    """Its source changed, but it has no fingerprint, without which nothing else can know it to be stale."""
+
+
+LEFT_BEHIND = (ChangeKind.STALE, ChangeKind.UNSTAMPED)
+"""The kinds of a translation that stayed as it was while its source changed. JSON calls both stale."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,6 +53,8 @@ class Change:
         """What makes the change breaking, such as "domain narrowed"."""
         if self.kind is ChangeKind.REMOVED:
             return "removed"
+        if self.before and not self.after:
+            return f"{self.field} removed"
         return f"{self.field} {'narrowed' if self.field in ('domain', 'range') else 'changed'}"
 
 
@@ -78,6 +86,9 @@ def _group_order(change: Change) -> tuple[int, str]:
 
 def as_json(changes: Iterable[Change], since: str, notes: Iterable[str] = ()) -> str:
     rows = [{key: getattr(change, key) for key in Change.__slots__} for change in changes]
+    for row in rows:
+        if row["kind"] is ChangeKind.UNSTAMPED:
+            row |= {"kind": ChangeKind.STALE, "unstamped": True}
     report = {
         "format": FORMAT,
         "since": since,
@@ -93,7 +104,7 @@ def from_json(text: str) -> list[Change]:
     try:
         return [
             Change(
-                ChangeKind(row["kind"]),
+                ChangeKind.UNSTAMPED if "unstamped" in row else ChangeKind(row["kind"]),
                 subject=str(row["subject"]),
                 iri=str(row["iri"]),
                 label=str(row["label"]),

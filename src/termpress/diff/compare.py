@@ -15,17 +15,21 @@ from termpress.diff.field_values import (
     term_values,
     vocabulary_values,
 )
+from termpress.diff.moves import after_moves
 from termpress.model import fields
 from termpress.model.blank_nodes import BlankNodes
 from termpress.model.constraints import Constraint, Constraints, TermWithNodes
 from termpress.model.fields import Kind
-from termpress.model.namespaces import Prefixes
+from termpress.model.namespaces import OWL, RDFS, Prefixes
+from termpress.model.reachability import reachable
 from termpress.model.statements import is_blank
 from termpress.model.terms import Term, fingerprint
 from termpress.model.vocabulary import Vocabulary
+from termpress.sources.moves import leads_to, successor
 
 _DEPRECATION = ("status", "owl:deprecated", "replaced_by")
 _CONSTRAINTS = (fields.DOMAIN, fields.RANGE)
+_TOP_CLASSES = {OWL + "Thing", RDFS + "Resource"}
 
 
 def compare(old: Iterable[Vocabulary], new: Iterable[Vocabulary]) -> list[Change]:
@@ -61,14 +65,16 @@ class _Side:
 class _Comparison:
     def __init__(self, old: list[Vocabulary], new: list[Vocabulary]) -> None:
         self.prefixes = shared_prefixes((*old, *new))
-        self.old, self.new = _Side(old, self.prefixes), _Side(new, self.prefixes)
+        self.old, self.new = _Side(after_moves(old, new), self.prefixes), _Side(new, self.prefixes)
 
     def changes(self) -> Iterator[Change]:
-        earlier = {v.namespace: v for v in self.old.vocabularies.values() if not v.reference}
-        for vocabulary in self.new.vocabularies.values():
-            if vocabulary.reference:
-                continue
-            if before := earlier.pop(vocabulary.namespace, None):
+        published = [v for v in self.new.vocabularies.values() if not v.reference]
+        earlier = {v: successor(v, published) for v in self.old.vocabularies.values() if not v.reference}
+        for vocabulary in published:
+            forerunners = [old for old, heir in earlier.items() if heir is vocabulary]
+            before = max(forerunners, key=lambda old: old.iri == vocabulary.iri, default=None)
+            if before:
+                del earlier[before]
                 yield from self._vocabulary(before, vocabulary)
             else:
                 values = self.new.about(vocabulary)
@@ -76,7 +82,7 @@ class _Comparison:
                     ChangeKind.ADDED, vocabulary.about, after=_listed(values, vocabulary.language)
                 )
             yield from self._terms(vocabulary, in_full=before is not None)
-        for vocabulary in earlier.values():
+        for vocabulary in earlier:
             yield _change_to(
                 ChangeKind.REMOVED, vocabulary.about, before=(vocabulary.namespace,), breaking=True
             )
@@ -86,7 +92,7 @@ class _Comparison:
 
     def _vocabulary(self, old: Vocabulary, new: Vocabulary) -> Iterator[Change]:
         for change in _field_changes(new.about, self.old.about(old), self.new.about(new)):
-            yield replace(change, breaking=change.field in ("iri", "aliases") and bool(change.before))
+            yield replace(change, breaking=_breaks_links(change, new))
         yield from _made_stale(old.about, new.about)
         if new.derived_from:
             return
@@ -123,6 +129,8 @@ class _Comparison:
             yield _change_to(kind, new, field="replaced_by" if successors else "", after=successors)
         changed = {change.field: change for change in changes if change.kind is ChangeKind.STRUCTURE}
         breaking = {"type"} if old.kind not in (new.kind, Kind.OTHER) else set()
+        if self._lost_superclass(old, new):
+            breaking.add(fields.SUBCLASS_OF.key)
         for field in _CONSTRAINTS:
             if changed.keys().isdisjoint((field.key, fields.SUBPROPERTY_OF.key)):
                 continue
@@ -142,8 +150,24 @@ class _Comparison:
             yield replace(change, breaking=True) if change.field in breaking else change
         yield from _made_stale(old, new)
 
+    def _lost_superclass(self, old: Term, new: Term) -> bool:
+        """Whether its instances cease to be those of a class. A class put in between loses nothing."""
+
+        def above(iri: str) -> list[str]:
+            return self.new.terms[iri].term.references(fields.SUBCLASS_OF) if iri in self.new.terms else []
+
+        was = {iri for iri in old.references(fields.SUBCLASS_OF) if not is_blank(iri)} - _TOP_CLASSES
+        return bool(was) and not was.issubset(reachable([new.iri], above))
+
     def _spell_constraints(self, constraints: Iterable[Constraint]) -> tuple[str, ...]:
         return tuple(sorted(" or ".join(sorted(map(self.prefixes.shorten, each))) for each in constraints))
+
+
+def _breaks_links(change: Change, new: Vocabulary) -> bool:
+    """A redirect keeps an address working, but data that holds an old IRI no longer matches the new one."""
+    if change.field in ("path", "aliases", "moved_from"):
+        return not all(name == new.namespace or leads_to(name, new) for name in change.before)
+    return change.field in ("namespace", "iri")
 
 
 def _change_to(
@@ -173,7 +197,7 @@ def _field_changes(entry: Term, old: FieldValues, new: FieldValues) -> Iterator[
 
 
 def _made_stale(old: Term, new: Term) -> Iterator[Change]:
-    """Translations left behind by their source, whether or not they record its fingerprint."""
+    """Translations left behind by their source, which are stale if their fingerprint shows it."""
     table = fields.by_predicate(new.kind)
     for predicate, statements in new.by_predicate.items():
         field = table.get(predicate)
@@ -183,12 +207,16 @@ def _made_stale(old: Term, new: Term) -> Iterator[Change]:
         reworded = bool(was and source) and was != source and fingerprint(was) != fingerprint(source)
         for language in sorted({statement.language for statement in statements} - {"", new.language}):
             texts = new.texts(field, language)
+            untouched = texts == old.texts(field, language)
             if any(s.fingerprint for s in statements if s.language == language):
-                stale = new.is_stale(field, language) and not old.is_stale(field, language)
+                kind = ChangeKind.STALE
+                # A release's dumps hold no fingerprints, so they do not show what was stale already.
+                newly = not old.is_stale(field, language) and (reworded or not untouched)
+                left_behind = newly and new.is_stale(field, language)
             else:
-                stale = reworded and texts == old.texts(field, language)
-            if stale:
-                change = _change_to(ChangeKind.STALE, new, field=field.key, after=tuple(texts))
+                kind, left_behind = ChangeKind.UNSTAMPED, reworded and untouched
+            if left_behind:
+                change = _change_to(kind, new, field=field.key, after=tuple(texts))
                 yield replace(change, language=language, source=tuple(source))
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 
 from termpress.diff.change import Change, ChangeKind
 from termpress.model.mappings import RELATIONS, MappingSet
@@ -28,13 +28,18 @@ def compare_releases(old: Registry, new: Registry) -> Iterator[Change]:
 
 def compare_documents(old: Registry, new: Registry) -> Iterator[Change]:
     """Changes to mappings, examples and YAML files. A list's order counts; the order of keys does not."""
-    yield from compare_values(_documents(old), _documents(new))
+    released = {document.source for release in old.releases for document in release.documents or ()}
+    yield from compare_values(_documents(old), _documents(new), released)
 
 
-def compare_values(old: Mapping[str, FileValues], new: Mapping[str, FileValues]) -> Iterator[Change]:
+def compare_values(
+    old: Mapping[str, FileValues], new: Mapping[str, FileValues], released: Container[str] = ()
+) -> Iterator[Change]:
+    """The changes to files, by name. To remove one that is `released` is a breaking change."""
     for name in sorted({*old, *new}):
         if name not in old or name not in new:
-            yield Change(ChangeKind.ADDED if name in new else ChangeKind.REMOVED, name)
+            kind = ChangeKind.ADDED if name in new else ChangeKind.REMOVED
+            yield Change(kind, name, breaking=name not in new and name in released)
             continue
         for place in {**new[name], **old[name]}:
             was, now = tuple(old[name].get(place, ())), tuple(new[name].get(place, ()))

@@ -99,6 +99,7 @@ def vocabulary_values(vocabulary: Vocabulary, spell: Spell) -> FieldValues:
         "path": [vocabulary.path],
         "language": [vocabulary.language],
         "aliases": vocabulary.aliases,
+        "moved_from": vocabulary.moved_from,
         "upstream": [vocabulary.upstream.url] if vocabulary.upstream and not vocabulary.derived_from else [],
         "statements": sorted(map(spell, unattached)),
     }

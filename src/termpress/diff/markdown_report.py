@@ -22,6 +22,7 @@ _AFTER_ALONE = {
     ChangeKind.ADDED: "Details",
     ChangeKind.DEPRECATED: "Replaced by",
     ChangeKind.STALE: "Translation",
+    ChangeKind.UNSTAMPED: "Translation",
 }
 
 

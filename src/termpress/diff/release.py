@@ -1,4 +1,4 @@
-"""Freeze the dumps as a version. It appears in `versions/` whole or not at all, and is never replaced."""
+"""Freeze the dumps, mappings and profiles as a version. It appears whole or not at all, and then stays."""
 
 from __future__ import annotations
 
@@ -13,6 +13,8 @@ from typing import NamedTuple
 from termpress import limits
 from termpress.diff.change import Change, as_json
 from termpress.diff.compare import compare
+from termpress.diff.release_checks import release_problems
+from termpress.diff.release_documents import DocumentFiles, document_changes, document_files
 from termpress.diff.released_vocabularies import (
     VERSION_INFO,
     as_dumped,
@@ -23,11 +25,11 @@ from termpress.diff.released_vocabularies import (
 from termpress.formats.atomic import locked, staged_folder, write_file
 from termpress.formats.dumps import Dump
 from termpress.loader import load_valid
-from termpress.model.registry import FILE, Registry
+from termpress.model.registry import Registry
 from termpress.model.releases import CHANGES, CHECKSUMS, FOLDER, FORMAT, MANIFEST, FrozenVocabulary, Release
 from termpress.model.statements import Literal, Statement
 from termpress.model.vocabulary import Vocabulary
-from termpress.problems import InputError, Location, error
+from termpress.problems import InputError, Location, Problem, error, errors_in
 
 # Without this, git on Windows would change the line ends, and so the checksums.
 _GIT_ATTRIBUTES = b"* -text linguist-generated\n"
@@ -40,7 +42,8 @@ class NewRelease(NamedTuple):
     changes: list[Change]
     """The changes since the previous release."""
     unmirrored: list[str]
-    """The prefixes of vocabularies frozen without their upstream's text."""
+    """The vocabularies and sets of mappings that lack their upstream's text."""
+    warnings: list[Problem]
 
 
 def freeze(root: Path, version: str) -> NewRelease:
@@ -49,43 +52,21 @@ def freeze(root: Path, version: str) -> NewRelease:
     with locked(root / FOLDER):
         registry = load_valid(root)
         previous = registry.releases[-1] if registry.releases else None
-        _refuse_if_taken(root, version)
-        _refuse_if_partial(registry, previous)
+        problems = list(release_problems(registry, version))
+        if errors := errors_in(problems):
+            raise InputError(*errors)
         for leftover in (root / FOLDER).glob(".*.termpress-new"):
             shutil.rmtree(leftover, ignore_errors=True)
+        documents = list(document_files(registry))
         changes = []
         if previous:
             changes = compare(as_released(root, previous, registry.prefixes), as_dumped(registry))
+            changes += document_changes(root, previous, documents, registry.prefixes)
         with staged_folder(root / FOLDER / version) as folder:
-            release = _write(_ReleaseFolder(folder, version), registry, previous, changes)
+            release = _write(_ReleaseFolder(folder, version), registry, documents, changes)
     unmirrored = [v.prefix for v in registry.written if v.awaits_mirror]
-    return NewRelease(release, changes, unmirrored)
-
-
-def _refuse_if_taken(root: Path, version: str) -> None:
-    for path in (root / FOLDER).glob("*"):
-        if path.name.casefold() == version.casefold():
-            message = "this version exists, and a release is never replaced."
-            where = Location(f"{FOLDER}/{path.name}")
-            raise InputError(error(where, "released", message, "Choose a new version."))
-
-
-def _refuse_if_partial(registry: Registry, previous: Release | None) -> None:
-    if not registry.published:
-        raise InputError(error(Location(FILE), "nothing-to-release", "no vocabulary is published."))
-    had_text = {frozen.namespace for frozen in previous.vocabularies if frozen.mirrored} if previous else ()
-    problems = []
-    for vocabulary in registry.written:
-        if not vocabulary.upstream or vocabulary.copies:
-            continue
-        if not vocabulary.complete or vocabulary.namespace in had_text:
-            lacking = "text that the last release has" if vocabulary.complete else "its terms"
-            message = f"{vocabulary.prefix} is not mirrored, and would be frozen without {lacking}."
-            problems.append(
-                error(vocabulary.upstream.location, "not-mirrored", message, "Run: termpress mirror")
-            )
-    if problems:
-        raise InputError(*problems)
+    unmirrored += [each.name for each in registry.mappings if each.upstream and not each.copies]
+    return NewRelease(release, changes, unmirrored, problems)
 
 
 class _ReleaseFolder:
@@ -105,17 +86,27 @@ class _ReleaseFolder:
 
 
 def _write(
-    files: _ReleaseFolder, registry: Registry, previous: Release | None, changes: list[Change]
+    files: _ReleaseFolder, registry: Registry, documents: list[DocumentFiles], changes: list[Change]
 ) -> Release:
+    previous = registry.releases[-1] if registry.releases else None
+    for _, contents in documents:
+        for name, data in contents.items():
+            files.add(name, data)
     release = Release(
         version=files.version,
         number=previous.number + 1 if previous else 1,
         date=_today(),
         previous=previous.version if previous else "",
-        vocabularies=tuple(_write_dumps(files, vocabulary) for vocabulary in registry.published),
+        vocabularies=tuple(_write_dumps(files, vocabulary, registry) for vocabulary in registry.published),
         checksums=files.checksums,
+        documents=tuple(document for document, _ in documents),
     )
-    manifest = {"format": FORMAT, **vars(release), "vocabularies": list(map(vars, release.vocabularies))}
+    manifest = {
+        "format": FORMAT,
+        **vars(release),
+        "vocabularies": list(map(_stored, release.vocabularies)),
+        "documents": [vars(document) for document, _ in documents],
+    }
     del manifest["checksums"]
     files.add(MANIFEST, f"{json.dumps(manifest, ensure_ascii=False, indent=2)}\n".encode())
     files.add(CHANGES, f"{as_json(changes, release.previous)}\n".encode())
@@ -125,12 +116,18 @@ def _write(
     return release
 
 
-def _write_dumps(files: _ReleaseFolder, vocabulary: Vocabulary) -> FrozenVocabulary:
+def _stored(frozen: FrozenVocabulary) -> dict[str, object]:
+    """A vocabulary in the manifest, less the identifiers that follow from their IRIs."""
+    unusual = {iri: name for iri, name in frozen.identifiers.items() if iri != frozen.namespace + name}
+    return {**vars(frozen), "identifiers": unusual}
+
+
+def _write_dumps(files: _ReleaseFolder, vocabulary: Vocabulary, registry: Registry) -> FrozenVocabulary:
     stamp = Statement(vocabulary.iri, VERSION_INFO, Literal(files.version))
     dump = Dump(without_own_version(vocabulary), [stamp])
     for syntax, data in dump.files():
         files.add(f"{vocabulary.path}.{syntax.extension}", data)
-    return summarise(vocabulary, dump.triples)
+    return summarise(vocabulary, registry.releases, dump.triples)
 
 
 def _today() -> str:

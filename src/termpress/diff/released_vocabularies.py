@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -19,12 +19,13 @@ from termpress.model.statements import Literal, Origin, Statement
 from termpress.model.terms import VOCABULARY_ID, Term
 from termpress.model.vocabulary import Vocabulary
 from termpress.problems import Location
+from termpress.sources.moves import former_names
 from termpress.sources.releases import read_frozen
 
 VERSION_INFO = OWL + "versionInfo"
 
 
-def summarise(vocabulary: Vocabulary, triples: int = 0) -> FrozenVocabulary:
+def summarise(vocabulary: Vocabulary, releases: Sequence[Release], triples: int = 0) -> FrozenVocabulary:
     """What a release's manifest says of a vocabulary."""
     listed = f"{vocabulary.folder}/terms/"
     return FrozenVocabulary(
@@ -43,6 +44,9 @@ def summarise(vocabulary: Vocabulary, triples: int = 0) -> FrozenVocabulary:
             term.iri: term.location.file if term.location.file.startswith(listed) else ""
             for term in vocabulary.terms.values()
         },
+        identifiers={term.iri: term.id for term in vocabulary.terms.values()},
+        aliases=vocabulary.aliases,
+        moved_from=former_names(vocabulary, releases),
     )
 
 
@@ -56,7 +60,9 @@ def without_own_version(vocabulary: Vocabulary) -> Vocabulary:
 def as_dumped(registry: Registry) -> list[Vocabulary]:
     """The published vocabularies, with only what their dumps hold."""
     published = map(without_own_version, registry.published)
-    return [_vocabulary(summarise(v), v.published_statements(), v.prefixes) for v in published]
+    return [
+        _vocabulary(summarise(v, registry.releases), v.published_statements(), v.prefixes) for v in published
+    ]
 
 
 def as_released(root: Path, release: Release, prefixes: Prefixes) -> list[Vocabulary]:
@@ -74,7 +80,7 @@ def _vocabulary(frozen: FrozenVocabulary, statements: Iterable[Statement], prefi
     where = Location(frozen.folder)
     subjects: dict[str, list[Statement]] = defaultdict(list)
     for statement in statements:
-        subjects[statement.subject].append(statement._replace(origin=Origin.UPSTREAM, fingerprint=""))
+        subjects[statement.subject].append(statement._replace(origin=Origin.UPSTREAM))
 
     def entry(iri: str, identifier: str, kind: Kind | None = None) -> Term:
         own = subjects.pop(iri, [])
@@ -98,6 +104,7 @@ def _vocabulary(frozen: FrozenVocabulary, statements: Iterable[Statement], prefi
         location=where,
         prefixes=prefixes,
         derived_from=frozen.derived_from,
+        moved_from=frozen.moved_from,
         about=about,
         terms=terms,
         areas={},

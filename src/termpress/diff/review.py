@@ -11,6 +11,7 @@ from termpress.diff import git
 from termpress.diff.change import Change
 from termpress.diff.compare import compare
 from termpress.diff.documents import compare_documents, compare_releases
+from termpress.diff.release_documents import document_changes, document_files
 from termpress.diff.released_vocabularies import as_dumped, as_released
 from termpress.loader import read_project
 from termpress.model.namespaces import Prefixes
@@ -48,7 +49,8 @@ def review(root: Path, since: str) -> Review:
         if release is None:
             raise
         notes.append(f"This compares the dumps with those of release {since}.")
-        return Review(compare(as_released(root, release, new.prefixes), as_dumped(new)), notes)
+        changes = compare(as_released(root, release, new.prefixes), as_dumped(new))
+        return Review([*changes, *document_changes(root, release, document_files(new), new.prefixes)], notes)
 
     with tempfile.TemporaryDirectory(prefix="termpress-") as folder:
         git.export(root, commit, Path(folder))

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from termpress import languages
-from termpress.diff.change import Change, ChangeGroup, ChangeKind, grouped
+from termpress.diff.change import LEFT_BEHIND, Change, ChangeGroup, ChangeKind, grouped
 from termpress.problems import counted, printable
 
 _HEADINGS = {
@@ -18,12 +18,15 @@ _HEADINGS = {
     ChangeKind.STRUCTURE: "Structure",
     ChangeKind.TEXT: "Text",
     ChangeKind.STALE: "Translations made stale",
+    ChangeKind.UNSTAMPED: "Translations to review, which have no fingerprint",
 }
+_SIGNS = {ChangeKind.STALE: "stale:", ChangeKind.UNSTAMPED: "review:"}
 _COUNTED_AS = {
     None: ("breaking change", ""),
     ChangeKind.STRUCTURE: ("change of structure", "changes of structure"),
     ChangeKind.TEXT: ("text changed", "texts changed"),
     ChangeKind.STALE: ("translation made stale", "translations made stale"),
+    ChangeKind.UNSTAMPED: ("translation to review", "translations to review"),
 }
 
 
@@ -54,7 +57,7 @@ def what(change: Change) -> str:
     """The part of its subject that a change concerns, as far as its group does not say."""
     if change.breaking:
         return change.harm
-    return f"{change.field} ({change.language})" if change.kind is ChangeKind.STALE else change.field
+    return f"{change.field} ({change.language})" if change.kind in LEFT_BEHIND else change.field
 
 
 def _lines(group: ChangeGroup) -> Iterator[str]:
@@ -65,7 +68,7 @@ def _lines(group: ChangeGroup) -> Iterator[str]:
         yield f"  * {name}: {what(change)}" if what(change) else f"  * {name}"
         yield from _values("source:", change.source)
         yield from _values("-", change.before)
-        yield from _values("stale:" if change.kind is ChangeKind.STALE else "+", change.after)
+        yield from _values(_SIGNS.get(change.kind, "+"), change.after)
     yield ""
 
 

@@ -6,7 +6,7 @@ import hashlib
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import islice
 
-from termpress.model.namespaces import OWL, RDF, Prefixes
+from termpress.model.namespaces import OWL, RDF, XSD, Prefixes
 from termpress.model.reachability import reachable
 from termpress.model.statements import Literal, Node, Statement, is_blank
 
@@ -106,7 +106,7 @@ class BlankNodes:
 
     def spell(self, node: Node) -> str:
         if isinstance(node, Literal):
-            return f'"{node.text}"^^{self._shorten(node.datatype)}' if node.datatype else node.text
+            return f'"{node.text}"^^{self._shorten(node.datatype)}' if _is_typed(node) else node.text
         return self._nested(node, 0)
 
     def alternatives(self, node: Node) -> frozenset[str]:
@@ -119,7 +119,7 @@ class BlankNodes:
 
     def _nested(self, node: Node, depth: int, *, ordered: bool = True) -> str:
         if isinstance(node, Literal):
-            if node.datatype:
+            if _is_typed(node):
                 return self.spell(node)
             return f'"{node.text}"@{node.language}' if node.language else f'"{node.text}"'
         if not is_blank(node):
@@ -139,6 +139,11 @@ class BlankNodes:
             for _, predicate, value, *_ in self._described.get(node, ())
         }
         return f"[{'; '.join(sorted(parts))}]"
+
+
+def _is_typed(literal: Literal) -> bool:
+    """In RDF 1.1, "x" and "x"^^xsd:string are one literal."""
+    return literal.datatype not in ("", XSD + "string")
 
 
 def _bounded(description: str) -> str:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from termpress.model.paths import safe_segment
 
@@ -40,6 +40,23 @@ class FrozenVocabulary:
     triples: int
     terms: Mapping[str, str]
     """Each term's IRI, with the source file that listed it; "" if only upstream did."""
+    identifiers: Mapping[str, str] = field(default_factory=dict)
+    """Each term's identifier, which names its page, by its IRI."""
+    aliases: tuple[str, ...] = ()
+    moved_from: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class FrozenDocument:
+    """A set of mappings or a profile."""
+
+    path: str
+    """Of its files in the release's folder, less their extension."""
+    title: str
+    source: str
+    """Its file in the registry."""
+    formats: Mapping[str, str]
+    """The extension of each of its files, by the name of the format."""
 
 
 @dataclass(frozen=True)
@@ -52,6 +69,8 @@ class Release:
     vocabularies: tuple[FrozenVocabulary, ...]
     checksums: Mapping[str, str]
     """The SHA-256 of each of its files, by path in its folder."""
+    documents: tuple[FrozenDocument, ...] | None = None
+    """None in a release from before termpress froze mappings and profiles."""
 
     @property
     def folder(self) -> str:

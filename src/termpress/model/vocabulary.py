@@ -40,6 +40,8 @@ class Settings:
     prefixes: Prefixes
     aliases: tuple[str, ...] = ()
     """Other spellings of the namespace."""
+    moved_from: tuple[str, ...] = ()
+    """The namespaces, IRIs and paths that it had before."""
     upstream: Upstream | None = None
     reference: bool = False
     """Its labels serve links and checks, and it is not published."""

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from termpress import limits
-from termpress.formats.rdf.syntaxes import DUMP_FORMATS
+from termpress.formats.rdf.syntaxes import DUMP_FORMATS, TURTLE
 from termpress.formats.reading import read_bytes
 from termpress.model.paths import safe_segment
 from termpress.model.releases import (
@@ -19,6 +19,7 @@ from termpress.model.releases import (
     FOLDER,
     FORMAT,
     MANIFEST,
+    FrozenDocument,
     FrozenVocabulary,
     Release,
     is_version,
@@ -61,27 +62,48 @@ def _release(root: Path, version: str) -> Release:
             message = f"this termpress reads release format {FORMAT}, not {manifest['format']}."
             raise InputError(error(Location(f"{folder}/{MANIFEST}"), "format", message, "Upgrade termpress."))
         vocabularies = tuple(map(_vocabulary, manifest["vocabularies"]))
+        documents = tuple(map(_document, manifest["documents"])) if "documents" in manifest else None
         values = _plain_values(Release, manifest)
     except (ValueError, TypeError, KeyError, AttributeError, RecursionError):
         raise _damaged(folder, MANIFEST, "this is not a manifest that termpress wrote.") from None
     if values["version"] != version or not is_version(version):
         raise _damaged(folder, MANIFEST, f"this is release {values['version']}, in a folder of another name.")
     dumps = {f"{each.path}.{syntax.extension}" for each in vocabularies for syntax in DUMP_FORMATS}
+    dumps |= {f"{each.path}.{extension}" for each in documents or () for extension in each.formats.values()}
     lines = _read(root, folder, CHECKSUMS).decode(errors="replace").splitlines()
     checksums = {match[2]: match[1] for match in map(_CHECKSUM_LINE.fullmatch, lines) if match}
     if len(checksums) != len(lines) or checksums.keys() != {MANIFEST, CHANGES, *dumps}:
         raise _damaged(folder, CHECKSUMS, f"this does not list just the files of release {version}.")
-    return Release(**values, vocabularies=vocabularies, checksums=checksums)
+    return Release(**values, vocabularies=vocabularies, checksums=checksums, documents=documents)
 
 
 def _vocabulary(stored: dict[str, Any]) -> FrozenVocabulary:
     terms = {iri: str(file) for iri, file in stored["terms"].items()}
-    vocabulary = FrozenVocabulary(**_plain_values(FrozenVocabulary, stored), terms=terms)
-    # The path names files to read and to write. A name made safe once has "~" in it.
-    for segment in vocabulary.path.replace("~", "_").split("/"):
+    values = _plain_values(FrozenVocabulary, stored)
+    _require_safe(values["path"])
+    identifiers = {}
+    if "identifiers" in stored:  # It lists only those that are not the rest of the IRI after the namespace.
+        identifiers = {iri: iri.removeprefix(values["namespace"]) for iri in terms}
+        identifiers |= {iri: str(name) for iri, name in stored["identifiers"].items()}
+    values |= {key: tuple(map(str, stored.get(key, ()))) for key in ("aliases", "moved_from")}
+    return FrozenVocabulary(**values, terms=terms, identifiers=identifiers)
+
+
+def _document(stored: dict[str, Any]) -> FrozenDocument:
+    formats = {name: str(extension) for name, extension in stored["formats"].items()}
+    document = FrozenDocument(**_plain_values(FrozenDocument, stored), formats=formats)
+    for extension in formats.values():
+        _require_safe(f"{document.path}.{extension}")
+    if TURTLE.extension not in formats.values():
+        raise ValueError(document.path)
+    return document
+
+
+def _require_safe(path: str) -> None:
+    """A path names files to read and to write. A name made safe once has "~" in it."""
+    for segment in path.replace("~", "_").split("/"):
         if not segment or safe_segment(segment) != segment:
-            raise ValueError(vocabulary.path)
-    return vocabulary
+            raise ValueError(path)
 
 
 def _plain_values(model: type, stored: dict[str, Any]) -> dict[str, Any]:

@@ -44,6 +44,7 @@ _SHARED_WITH_TWIN: dict[str, Schema | Required] = {
     "iri": TEXT,
     "path": described(TEXT, "Its place in the site, if not the namespace's path."),
     "aliases": described(TEXTS, "Other spellings of the namespace, which redirect."),
+    "moved_from": described(TEXTS, "The namespaces, IRIs and paths that it had before, which redirect."),
     **field_schemas(Kind.VOCABULARY),
     "statements": OTHER_STATEMENTS,
 }
@@ -131,11 +132,12 @@ def _identity(
         namespace=namespace,
         iri=(read_namespace(keys["iri"]) if "iri" in keys else "") or default_iri(namespace, kind),
         language=language,
-        path=_path(keys.get("path"), namespace, prefix),
+        path=(_path(keys["path"]) if "path" in keys else "") or default_path(namespace, prefix),
         folder=str(PurePosixPath(node.location.file).parent),
         location=keys["prefix"].location,
         prefixes=prefixes,
         aliases=tuple(filter(None, map(read_namespace, list_of(keys, "aliases")))),
+        moved_from=tuple(filter(None, map(_former_name, list_of(keys, "moved_from")))),
     )
 
 
@@ -144,13 +146,17 @@ def _draft(settings: Settings, keys: dict[str, YamlNode], reader: ValueReader) -
     return Draft(settings, about)
 
 
-def _path(node: YamlNode | None, namespace: str, prefix: str) -> str:
-    if node and (path := node.text().strip("/")):
+def _former_name(node: YamlNode) -> str:
+    return read_namespace(node) if isinstance(node.value, str) and ":" in node.value else _path(node)
+
+
+def _path(node: YamlNode) -> str:
+    if path := node.text().strip("/"):
         if all(segment and safe_segment(segment) == segment for segment in path.split("/")):
             return path
         fix = "Use letters, digits, - and _, with / between folders."
         node.error("bad-path", f"{quoted(path)} cannot be a path in the site.", fix)
-    return default_path(namespace, prefix)
+    return ""
 
 
 def default_iri(namespace: str, kind: str) -> str:

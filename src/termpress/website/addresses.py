@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from urllib.parse import quote
 
@@ -11,6 +12,7 @@ from termpress.model.paths import safe_segment
 from termpress.model.registry import Registry
 from termpress.model.terms import Term
 from termpress.model.vocabulary import Vocabulary
+from termpress.sources.moves import former_names, path_of
 
 LISTS = "~"
 """The folder, inside a vocabulary's, of its area and A to Z pages. No term's name can be this."""
@@ -29,6 +31,7 @@ class Addresses:
         """The site's public address with its final slash, or "" if that is not known."""
         reserved = {*_SITE_FOLDERS.split(), *(language.casefold() for language in registry.languages)}
         self._paths = {v.prefix: _clear_of(reserved, v.path) for v in registry.published}
+        self._reserved = reserved
         self._names = {v.prefix: self._term_names(v) for v in registry.published}
         self.vocabularies_by_iri = {iri: v for v in registry.published for iri in (v.namespace, v.iri)}
         """The vocabularies that have pages, by their IRIs and by their namespaces."""
@@ -43,6 +46,12 @@ class Addresses:
     def path(self, vocabulary: Vocabulary) -> str:
         """A vocabulary's folder: `vocabulary.path`, unless the site's own pages need that place."""
         return self._paths[vocabulary.prefix]
+
+    def former_paths(self, vocabulary: Vocabulary) -> list[str]:
+        """The folders that a vocabulary has moved from, and that now redirect to it."""
+        names = former_names(vocabulary, self.registry.releases)
+        paths = dict.fromkeys(_clear_of(self._reserved, path_of(name, vocabulary)) for name in names)
+        return [path for path in paths if path not in self._paths.values()]
 
     def name(self, term: Term) -> str:
         """The term's folder: its identifier, unless that is unsafe or differs from another only in case."""
@@ -97,7 +106,9 @@ class Addresses:
             *(path.partition("/")[0] + ending for path in nested for ending in _FILE_ENDINGS),
         }
         names = {}
-        for identifier in vocabulary.terms:
+        # A released term keeps its folder when one that differs only in case is added.
+        first = {i: r.number for r in self.registry.releases[::-1] for v in r.vocabularies for i in v.terms}
+        for identifier in sorted(vocabulary.terms, key=lambda key: first.get(vocabulary[key].iri, math.inf)):
             name = base = safe_segment(identifier)
             number = 1
             while not taken.isdisjoint(files := [name.casefold() + ending for ending in _FILE_ENDINGS]):

@@ -16,6 +16,7 @@ from termpress.progress import progress
 from termpress.website.front_pages import publish_downloads
 from termpress.website.jobs import Job, site_jobs, vocabulary_jobs
 from termpress.website.output import Written
+from termpress.website.redirects import publish_redirects
 from termpress.website.site import Site
 from termpress.website.sitemap import publish_sitemap
 from termpress.website.workers import available_workers, run_jobs
@@ -40,6 +41,7 @@ def publish(site: Site) -> int:
         vocabularies = vocabulary_jobs(site)
         jobs = [*site_jobs(site, vocabularies), *(job for each in vocabularies for job in each.all_terms())]
         results = _run_all(site, jobs)
+        publish_redirects(site)
 
         # These two list what all the others wrote, so they come last.
         publish_downloads(site, [download for written in results for download in written.downloads])

@@ -42,6 +42,7 @@ BASE = choice("base", "{path}|{uri}", (r"(?s)^/(.*)\|/(.{0,255})\1$", "{2}"))
 HIDDEN = r"/\.(?!well-known/)"
 """Matches the path of a hidden file, which is never served: the site's folder may be a git checkout."""
 
+_PERMANENT = ("alias", "moved")
 _VARY_BY_FORMAT = "Accept"
 _VARY_BY_READER = "Accept, Accept-Language, Referer, Sec-Fetch-Site"
 
@@ -71,7 +72,7 @@ def steps(places: Sequence[VocabularyPath]) -> list[Step]:
 
 
 def _vocabulary_case(place: VocabularyPath) -> Case:
-    target = quote(place.folder) + ("/" if place.role == "alias" else "")
+    target = quote(place.folder) + ("/" if place.role in _PERMANENT else "")
     pattern = f"^/{escape_pattern(place.path.encode())}/?$(?!\\s)" if place.path else r"^/$(?!\s)"
     return Case(pattern, _values(place, target, place.folder))
 
@@ -79,7 +80,7 @@ def _vocabulary_case(place: VocabularyPath) -> Case:
 def _term_case(place: VocabularyPath) -> Case:
     parent = escape_pattern(f"{place.path}/".encode()) if place.path else ""
     # An alias also leads to a term's files.
-    proof = f"{place.folder}/{{1}}" + ("" if place.role == "alias" else f".{TURTLE.extension}")
+    proof = f"{place.folder}/{{1}}" + ("" if place.role in _PERMANENT else f".{TURTLE.extension}")
     return Case(f"^/{parent}([^/]+)/?$(?!\\s)", _values(place, f"{quote(place.folder)}/{{name}}", proof))
 
 
@@ -91,13 +92,13 @@ def _values(place: VocabularyPath, target: str, proof: str) -> dict[str, str]:
 def _answer() -> Choice:
     """The last step, which sets the variables that a server acts on."""
     state = "file={is_file} page={is_page} {role}={is_known} {ending} in={language} chosen={chosen} {path}"
-    negotiated = r"^file=0\spage=.\s(?:own|iri)=1\s"
+    negotiated = r"^file=0\spage=.\s(?:own|iri|kept)=1\s"
     return Choice(
         state,
         [
             Case(rf"(?s)^(?:file=1|file=0\spage=1).*{HIDDEN}", {"hidden": "1"}),
             Case(r"^file=1", {}),
-            Case(r"^file=0\spage=0\salias=1", {"moved": "/{base}{target}"}),
+            Case(r"^file=0\spage=(?:0\salias|.\smoved)=1", {"moved": "/{base}{target}"}),
             Case(rf"{negotiated}\.", {"see_other": "/{base}{target}{ending}", "vary": _VARY_BY_READER}),
             # One of the site's own pages, such as the home page, is where the IRI leads.
             Case(r"^file=0\spage=1\siri=1", {"vary": _VARY_BY_FORMAT}),

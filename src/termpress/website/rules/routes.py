@@ -27,7 +27,7 @@ _HTTP_IRI = re.compile(r"https?://[^/?#]*/?([^?#]*)(#.*)?", re.IGNORECASE)
 # Servers refuse or rewrite such a path before any rule sees it.
 _UNREACHABLE = re.compile(r"[\x00-\x1f\x7f\ufffd]|//|^/|(^|/)\.\.?(/|$)")
 
-Role = Literal["own", "iri", "alias"]
+Role = Literal["own", "iri", "alias", "moved", "kept"]
 
 
 class VocabularyPath(NamedTuple):
@@ -35,7 +35,10 @@ class VocabularyPath(NamedTuple):
 
     path: str
     role: Role
-    """Whether `path` is the vocabulary's own folder, the path of its IRI, or the path of an alias."""
+    """Whether `path` is the vocabulary's own folder, the path of its IRI, or the path of an alias.
+
+    A folder that it has left is "moved", or "kept" if that is still the path of its IRI.
+    """
     folder: str
     languages: tuple[str, ...]
     holds_terms: bool
@@ -69,6 +72,11 @@ def find_routes(registry: Registry, addresses: Addresses) -> Routes:
             for place in _places(vocabulary, addresses.path(vocabulary)):
                 if place.role == role:
                     places.setdefault(place.path, place)
+    for vocabulary in registry.published:
+        folder = addresses.path(vocabulary)
+        for path in addresses.former_paths(vocabulary):
+            left: Role = "kept" if path in places and places[path].role == "iri" else "moved"
+            places[path] = VocabularyPath(path, left, folder, vocabulary.languages, holds_terms=True)
     routes = Routes(list(places.values()))
 
     def add(table: dict[str, str], iri: str, address: str) -> None:
@@ -91,7 +99,7 @@ def find_routes(registry: Registry, addresses: Addresses) -> Routes:
         lexical = term.references(fields.LEXICAL_ALIAS)
         for iri in lexical:
             add(routes.aliases, iri, folder)
-        for alias in vocabulary.aliases:
+        for alias in (*vocabulary.aliases, *vocabulary.moved_from):
             for iri in (term.iri, *lexical):
                 if iri.startswith(vocabulary.namespace):
                     add(routes.aliases, alias + iri.removeprefix(vocabulary.namespace), folder)
@@ -108,7 +116,7 @@ def _places(vocabulary: Vocabulary, folder: str) -> Iterator[VocabularyPath]:
     names: list[tuple[Role, str, bool]] = [
         ("iri", vocabulary.namespace, vocabulary.namespace.endswith("/")),
         ("iri", vocabulary.iri, False),
-        *(("alias", alias, alias.endswith("/")) for alias in vocabulary.aliases),
+        *(("alias", alias, alias.endswith("/")) for alias in (*vocabulary.aliases, *vocabulary.moved_from)),
     ]
     for role, iri, holds_terms in names:
         if (path := _path_of(iri)) is not None:

@@ -11,6 +11,7 @@ from termpress.formats.rdf.syntaxes import DUMP_FORMATS
 from termpress.model.releases import CHANGES, CHECKSUMS, FOLDER, Release
 from termpress.model.vocabulary import Vocabulary
 from termpress.problems import InputError, Location, error
+from termpress.sources.moves import successor
 from termpress.sources.releases import RESTORE, read_frozen
 from termpress.website.section import NOTHING, Link, Section
 from termpress.website.view import View
@@ -50,7 +51,7 @@ class ReleasesSection(Section):
             (release, frozen)
             for release in reversed(self.registry.releases)
             for frozen in release.vocabularies
-            if frozen.namespace == vocabulary.namespace
+            if successor(frozen, self.registry.published) is vocabulary
         ]
         return (
             view.render("releases/panel.html", versions=versions, formats=DUMP_FORMATS)
