@@ -39,6 +39,14 @@ def pytest_runtest_setup():
     rdflib.NORMALIZE_LITERALS = False
 
 
+@pytest.fixture(scope="session", autouse=True)
+def _own_cache(tmp_path_factory):
+    """The tests leave the user's cache alone."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("XDG_CACHE_HOME", str(tmp_path_factory.mktemp("cache")))
+        yield
+
+
 @pytest.fixture
 def project(tmp_path):
     """A project with a `registry.yaml` and nothing else."""

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
+from functools import cache
 from html import escape
+from pathlib import Path
 from types import MethodType
 from typing import Any, Protocol, cast
 
@@ -15,6 +17,7 @@ from jinja2.compiler import CodeGenerator, Frame
 from jinja2.runtime import Context
 from markupsafe import Markup
 
+from termpress.formats.cache import CacheEntry
 from termpress.languages import direction, own_name
 from termpress.theme import THEME
 
@@ -51,20 +54,27 @@ class _Environment(jinja2.Environment):
 
 
 class _Compiled(jinja2.BytecodeCache):
-    """Keeps compiled templates for the next build in this process, as in a preview."""
-
-    def __init__(self) -> None:
-        self._code: dict[str, bytes] = {}
+    """Keeps compiled templates in the user's cache. Compiling them is a quarter of a small build."""
 
     def load_bytecode(self, bucket: Bucket) -> None:
-        if bucket.key in self._code:
-            bucket.bytecode_from_string(self._code[bucket.key])
+        if code := self._entry(bucket).read():
+            bucket.bytecode_from_string(code)
 
     def dump_bytecode(self, bucket: Bucket) -> None:
-        self._code[bucket.key] = bucket.bytecode_to_string()
+        self._entry(bucket).write(bucket.bytecode_to_string())
+
+    def get_cache_key(self, name: str, filename: str | None = None) -> str:
+        return name
+
+    @staticmethod
+    def _entry(bucket: Bucket) -> CacheEntry:
+        # This module's source stands for its settings and its code generator.
+        return CacheEntry(bucket.key, bucket.checksum, jinja2.__version__, _own_source())
 
 
-_COMPILED = _Compiled()
+@cache
+def _own_source() -> str:
+    return Path(__file__).read_text("utf-8")
 
 
 class Macros(Protocol):
@@ -97,7 +107,7 @@ def _make_environment(overrides: str | None, names: dict[str, object]) -> jinja2
         loader=jinja2.FileSystemLoader([*filter(None, [overrides]), THEME / "templates"]),
         autoescape=True,
         auto_reload=False,
-        bytecode_cache=_COMPILED,
+        bytecode_cache=_Compiled(),
         optimized=False,  # Folding constants costs more than it saves.
         trim_blocks=True,
         lstrip_blocks=True,
