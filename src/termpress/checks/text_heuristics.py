@@ -1,4 +1,4 @@
-"""What the words of a text give away: that it is a sentence, or that nobody translated it."""
+"""What the words of a text give away: that it is a sentence or a list, or that nobody translated it."""
 
 from __future__ import annotations
 
@@ -13,6 +13,9 @@ _DENSE = re.compile(r"[\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af]")
 # A full stop may only close an abbreviation: "и т. д.", or "etc." in one of Europe's languages.
 _ET_CETERA = "etc|ecc|usw|itd|itp|osv|jne|stb|atd|utt|enz|κλπ"
 _FULL_STOP = re.compile(rf"(?:[^\s.]{{3}}(?<!{_ET_CETERA})\.|[!。।۔։።])[\"”»)]?\s*\Z")
+_CURLY = re.compile("[“”„‘’‚«»][^“”„«»]*[“”‘’«»]")
+_FOREIGN_COMMA = re.compile(r"\S\s*([،，、])\s*\S")
+_LIST_OF_WORDS = re.compile(r"[^\s,\d]+(?:(,) [^\s,\d]+)+")
 
 
 def is_sentence(label: str, model: str) -> bool:
@@ -36,6 +39,17 @@ def is_copied(text: str, sources: Sequence[str]) -> bool:
     # A name, such as "New York" or "Blu-ray Disc", has no word that begins with a small letter.
     ordinary = [word for word in text.split() if word[0].islower() and _WORD.fullmatch(word.rstrip(".,;"))]
     return len(text.split()) > 1 and any(len(word) > 2 for word in ordinary)
+
+
+def in_curly_quotes(text: str, sources: Sequence[str]) -> bool:
+    """Whether all of `text` is in typographic quotation marks, though its source is not."""
+    return bool(_CURLY.fullmatch(text)) and not any(source[:1] in "\"'“”„‘’‚«»" for source in sources)
+
+
+def list_comma(text: str, names: Sequence[str]) -> str:
+    """The comma that makes `text` look like a list, unless one of the term's `names` has a comma too."""
+    found = _FOREIGN_COMMA.search(text) or _LIST_OF_WORDS.fullmatch(text)
+    return found[1] if found and not any(mark in name for name in names for mark in ",،，、") else ""
 
 
 def is_same(first: str, second: str) -> bool:

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import islice
 from typing import NamedTuple
 
 from termpress import languages
-from termpress.checks.text_heuristics import is_copied, is_same, is_sentence
+from termpress.checks.text_heuristics import in_curly_quotes, is_copied, is_same, is_sentence, list_comma
 from termpress.checks.writing_systems import foreign_script, mixed_word
 from termpress.model import fields
 from termpress.model.fields import Field, Kind
@@ -44,6 +45,7 @@ def check_translations(registry: Registry) -> Iterator[Problem]:
         findings = [
             *(finding for group in groups for finding in _misplaced(group)),
             *(finding for group in groups for finding in _wrong_language(group)),
+            *(finding for group in groups for finding in _punctuation(group)),
             *_copied_file(groups),
             *_shared_labels(groups),
         ]
@@ -73,14 +75,9 @@ def _groups(vocabulary: Vocabulary) -> Iterator[_Texts]:
     """Every translation, and the source texts of which there are more than there should be."""
     own = vocabulary.language
     for term in vocabulary.entries:
-        table = fields.by_predicate(term.kind)
-        for predicate, statements in term.by_predicate.items():
-            field = table.get(predicate)
-            if (
-                not field
-                or not field.translatable
-                or (len(statements) == 1 and statements[0].language == own)
-            ):
+        for field in term.translatable_fields():
+            statements = term.values(field)
+            if len(statements) == 1 and statements[0].language == own:
                 continue
             by_language: dict[str, list[Statement]] = defaultdict(list)
             for statement in statements:
@@ -134,6 +131,33 @@ def _wrong_language(group: _Texts) -> Iterator[_Finding]:
             yield _Finding(statement, field, "mixed-script", message, "Retype the word.")
 
 
+def _punctuation(group: _Texts) -> Iterator[_Finding]:
+    """Marks that the translator meant as YAML's, and that would be published as part of the text."""
+    term, field = group.term, group.field
+    if group.language == term.language:
+        return
+    for statement in group.statements:
+        text = statement.text
+        if statement.origin is not Origin.LOCAL or statement.also_upstream:
+            continue
+        if in_curly_quotes(text, group.source):
+            message = f"{group.name} is in curly quotation marks, which would be published: {text[:60]}"
+            fix = 'Leave them out, or use straight ones (").'
+            yield _Finding(statement, field, "curly-quotes", message, fix)
+        elif field in fields.SYNONYMS and (comma := list_comma(text, _names(term, group.language))):
+            name = "a comma" if comma == "," else f"the {unicodedata.name(comma).lower()} ({comma})"
+            message = f"{group.name} is one name, with {name} in it: {quoted(text)}."
+            fix = "For several, write [one, another], with square brackets and a Latin comma."
+            yield _Finding(statement, field, "list-comma", message, fix)
+
+
+def _names(term: Term, language: str) -> list[str]:
+    sources = (
+        text for field in (fields.LABEL, *fields.SYNONYMS) for text in term.texts(field, term.language)
+    )
+    return [*sources, *term.texts(fields.LABEL, language)]
+
+
 def _left_in_source(group: _Texts, statement: Statement) -> _Finding:
     source = languages.name(group.term.language, "en")
     message = f"{group.name} is still in {source}: {quoted(statement.text)}."
@@ -180,8 +204,8 @@ def _claim_to_label(pair: tuple[_Texts, Statement]) -> tuple[int, bool, bool, in
     """The likeliest owner of a label sorts first: it has no other, and has had this one longest."""
     group, statement = pair
     where = statement.location
-    # A row of a spreadsheet that is being imported is newer than any line of a source file.
-    incoming = where is not None and not where.file.endswith(".yaml")
+    # A proposal, or a row of a sheet that is being imported, is newer than any line of a language file.
+    incoming = where is not None and ("/proposals/" in where.file or not where.file.endswith(".yaml"))
     return len(group.statements), statement.origin is Origin.LOCAL, incoming, where.line if where else 0
 
 

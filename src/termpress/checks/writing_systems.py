@@ -10,7 +10,7 @@ from functools import cache
 from termpress import languages
 
 # For an ISO 15924 code, the words that begin the Unicode names of its letters.
-_LETTERS = {
+LETTERS = {
     "Arab": "ARABIC", "Armn": "ARMENIAN", "Beng": "BENGALI", "Cyrl": "CYRILLIC", "Deva": "DEVANAGARI",
     "Ethi": "ETHIOPIC", "Geor": "GEORGIAN", "Grek": "GREEK", "Gujr": "GUJARATI", "Guru": "GURMUKHI",
     "Hans": "CJK", "Hant": "CJK", "Hebr": "HEBREW", "Jpan": "CJK HIRAGANA KATAKANA", "Khmr": "KHMER",
@@ -18,7 +18,7 @@ _LETTERS = {
     "Mong": "MONGOLIAN", "Mymr": "MYANMAR", "Orya": "ORIYA", "Sinh": "SINHALA", "Taml": "TAMIL",
     "Telu": "TELUGU", "Thaa": "THAANA", "Thai": "THAI", "Tibt": "TIBETAN",
 }  # fmt: skip
-_KNOWN = frozenset(" ".join(_LETTERS.values()).split())
+_KNOWN = frozenset(" ".join(LETTERS.values()).split())
 # Languages in everyday use in a second script, which their plain tag therefore allows.
 _ALSO = {
     "az": "Cyrl Arab", "bs": "Cyrl", "kk": "Latn", "ks": "Deva", "ku": "Arab", "mn": "Mong", "ms": "Arab",
@@ -32,7 +32,7 @@ _MIXED = re.compile(r"[A-Za-z][\u0400-\u04ff]|[\u0400-\u04ff][A-Za-z]")
 
 def foreign_script(text: str, language: str) -> str:
     """The script, such as "Latin", that nearly all of `text` is in, if `language` is not written so."""
-    expected = _scripts_of(language)
+    expected = scripts_of(language)
     if not expected or ("LATIN" in expected and _LATIN_ONLY.fullmatch(text)):
         return ""
     # Acronyms and symbols such as DVD, MP3 and α are at home in any language.
@@ -56,13 +56,13 @@ def mixed_word(text: str) -> tuple[str, str] | None:
 
 
 @cache
-def _scripts_of(language: str) -> frozenset[str]:
+def scripts_of(language: str) -> frozenset[str]:
     """The scripts that `language` is written in, as Unicode names them; empty if they are not known."""
     code, script = languages.primary(language), languages.script(language)
-    if script not in _LETTERS or code in ("und", "mul", "zxx") or "-x-" in language:
+    if script not in LETTERS or code in ("und", "mul", "zxx") or "-x-" in language:
         return frozenset()
     scripts = [script] if f"-{script}" in language else [script, *_ALSO.get(code, "").split()]
-    return frozenset(name for each in scripts for name in _LETTERS[each].split())
+    return frozenset(name for each in scripts for name in LETTERS[each].split())
 
 
 def _is_symbol(word: str) -> bool:

@@ -1,4 +1,4 @@
-"""`termpress translate`: coverage, and the spreadsheet round trip."""
+"""`termpress translate`: coverage, the files that go to translators and come back, and proposals."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ _FILE = click.Path(dir_okay=False, path_type=Path)
 
 @click.group("translate")
 def command() -> None:
-    """Show coverage, and exchange spreadsheets with translators."""
+    """Show coverage, exchange files with translators, and fold in proposals."""
 
 
 @command.command("status")
@@ -97,3 +97,21 @@ def import_(root: Path, prefix: str, language: str, file: Path, encoding: str | 
         click.echo(printable(f"{result.file}: {counted(result.written, 'text')} written{confirmed}."))
     else:
         click.echo("The sheet has nothing new, so nothing was changed.")
+
+
+@command.command("merge")
+@click.argument("prefix", required=False)
+@click.pass_obj
+def merge(root: Path, prefix: str | None) -> None:
+    """Fold proposals into the language files and errata, and delete them."""
+    from termpress.translation.proposal_merge import merge_proposals
+
+    try:
+        result = merge_proposals(root, prefix)
+    except InputError as failure:
+        click.echo(f"{as_text(failure.problems)}\nNothing was changed.", err=True)
+        raise SystemExit(1) from None
+    for name in result.changed:
+        click.echo(printable(f"Changed {name}"))
+    count = len(result.proposals)
+    click.echo(f"Folded in and deleted {counted(count, 'proposal')}." if count else "There are no proposals.")

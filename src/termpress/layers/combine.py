@@ -31,7 +31,7 @@ def combine(
         same = slot.get(_trimmed(theirs.object))
         if same is not None and same not in matched:
             # Upstream's spelling is kept, white space and all, so that its triple is in the dump.
-            combined[same] = combined[same]._replace(object=theirs.object)
+            combined[same] = combined[same]._replace(object=theirs.object, also_upstream=True)
             matched.add(same)
         elif slot and same is None and field and not field.many:
             problems.append(_disagreement(name, field, combined[next(iter(slot.values()))], theirs))

@@ -13,7 +13,9 @@ def corrected(
 ) -> list[Statement]:
     """Upstream's statements about one term, less those that errata drop and with the others mended."""
     for erratum in errata:
-        named = [statement for statement in upstream if _names(erratum, statement, kind)]
+        predicates = erratum.field.predicate_for(kind), *erratum.field.also_reads
+        by_rank = ([s for s in upstream if s.predicate == p and _names(erratum, s)] for p in predicates)
+        named = next(filter(None, by_rank), [])
         if len(named) != 1 and erratum.begins:
             problems.append(_misfit(erratum, len(named)))
         if erratum.doubt:
@@ -32,12 +34,12 @@ def _mended(statement: Statement, erratum: Erratum, kind: Kind, problems: list[P
         else:
             message = f"upstream's text has {quoted(wrong)} {count} times, not once, so it is not replaced."
             problems.append(warning(erratum.location, "unused-erratum", message, "Give the exact words."))
-    predicate = (erratum.move_to or erratum.field).predicate_for(kind)
+    predicate = erratum.move_to.predicate_for(kind) if erratum.move_to else statement.predicate
     return statement._replace(predicate=predicate, object=Literal(text, erratum.retag or statement.language))
 
 
-def _names(erratum: Erratum, statement: Statement, kind: Kind) -> bool:
-    if statement.predicate != erratum.field.predicate_for(kind) or statement.language != erratum.language:
+def _names(erratum: Erratum, statement: Statement) -> bool:
+    if statement.language != erratum.language:
         return False
     if isinstance(statement.object, Literal):
         return " ".join(statement.text.split()).startswith(" ".join(erratum.begins.split()))

@@ -178,6 +178,6 @@ class _Merge:
 
 def _describes_itself(draft: Draft) -> bool:
     """Whether the YAML lists the terms, as against adding a note to a few of upstream's."""
-    return bool(draft.terms) and all(
+    return bool(draft.terms.keys() - {erratum.term for erratum in draft.errata}) and all(
         any(s.predicate == PENDING_LABEL for s in entry.statements) for entry in draft.terms.values()
     )

@@ -186,6 +186,8 @@ CREDIT = Field("credit", DC + "rights", Shape.CODE, "Credit", kinds=_VOCABULARY)
 SECTIONS_OF = Field("sections_of", UNPUBLISHED + "sections_of", Shape.CODE, "Sections of", kinds=_VOCABULARY)
 """The edition of a standard that the terms' section numbers refer to."""
 SOURCE = Field("source", DCT + "source", Shape.REFERENCE, "Source", many=True, kinds=_VOCABULARY)
+TRANSLATORS = Field("translators", UNPUBLISHED + "translators", Shape.TEXT, "Translated by", many=True,
+                    kinds=_VOCABULARY)
 
 FIELDS: tuple[Field, ...] = (
     TYPE, TITLE, LABEL, SUMMARY, DEFINITION, DESCRIPTION, SCOPE_NOTE, ALT_LABEL, HIDDEN_LABEL, COMMENT,
@@ -206,7 +208,7 @@ FIELDS: tuple[Field, ...] = (
     _links("close_match", SKOS + "closeMatch", "Close match", "Close match"),
     BROAD_MATCH, NARROW_MATCH, RELATED_MATCH, REPLACED_BY, STATUS, AREA, SECTION, NAME, LEXICAL_ALIAS,
     PAGE, SEE_ALSO, DEFINED_BY, IN_SCHEME, TOP_CONCEPT_OF, GUIDANCE, STIPULATIONS,
-    PUBLISHER, LICENSE, CREDIT, SOURCE, SECTIONS_OF,
+    PUBLISHER, LICENSE, CREDIT, SOURCE, SECTIONS_OF, TRANSLATORS,
     Field("homepage", FOAF + "homepage", Shape.REFERENCE, "Home page", kinds=_VOCABULARY),
     Field("version", OWL + "versionInfo", Shape.CODE, "Version", kinds=_VOCABULARY),
 )

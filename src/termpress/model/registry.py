@@ -51,6 +51,10 @@ class Registry(Mapping[str, Vocabulary]):
     profiles: tuple[Profile, ...] = ()
     schemes: tuple[EncodingScheme, ...] = ()
     releases: tuple[Release, ...] = ()
+    forge: str = ""
+    """The kind of forge at `repo_url`; empty if its host name is to tell."""
+    contact: str = ""
+    """The e-mail or web address to which a translator with no account sends a proposal."""
 
     __eq__ = object.__eq__
     __hash__ = object.__hash__

@@ -37,6 +37,8 @@ class Statement(NamedTuple):
     """For a translation: the fingerprint of the text that it was made from."""
     sic: bool = False
     """For a translation: it is meant as it stands, so the translators' checks pass over it."""
+    also_upstream: bool = False
+    """For a local statement: upstream says the same, so that changing it takes an erratum."""
 
     @property
     def triple(self) -> tuple[str, str, Node]:

@@ -6,6 +6,7 @@ from termpress.sources.errata import ERRATA_FILE
 from termpress.sources.examples import EXAMPLES_FILE
 from termpress.sources.mappings import MAPPINGS_FILE
 from termpress.sources.profiles import PROFILE_FILE
+from termpress.sources.proposals import PROPOSAL_FILE
 from termpress.sources.registry_settings import REGISTRY_FILE
 from termpress.sources.schemes import SCHEMES_FILE
 from termpress.sources.settings import VOCABULARY_FILE
@@ -17,6 +18,7 @@ FILE_KINDS = (
     VOCABULARY_FILE,
     TERMS_FILE,
     TRANSLATION_FILE,
+    PROPOSAL_FILE,
     AREAS_FILE,
     ERRATA_FILE,
     STATEMENTS_FILE,

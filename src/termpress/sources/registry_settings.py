@@ -2,13 +2,18 @@
 
 from __future__ import annotations
 
+import re
+
 from termpress.model.namespaces import BUILT_IN, Prefixes, is_web_address
 from termpress.model.registry import FILE, FORMAT, Registry
 from termpress.problems import InputError, Location, error, quoted
 from termpress.sources.declaration import FileKind, Keys, Required
-from termpress.sources.json_schema import PREFIXES, TEXT, described
+from termpress.sources.json_schema import PREFIXES, TEXT, choice, described
 from termpress.sources.value_reader import read_language, read_prefixes
 from termpress.sources.yamlfile import Sources, text_of
+
+FORGES = ("github", "gitlab", "gitea", "forgejo")
+_EMAIL = re.compile(r"[^\s@:?&/]+@[\w.-]+")
 
 REGISTRY_KEYS = Keys(
     format=Required({"enum": [int(FORMAT), FORMAT]}),
@@ -17,6 +22,8 @@ REGISTRY_KEYS = Keys(
     language=TEXT,
     repo_url=described(TEXT, "The repository, for links to translation files."),
     branch=TEXT,
+    forge=described(choice(FORGES), "What runs at repo_url, if its host name does not tell."),
+    contact=described(TEXT, "An e-mail or web address for translators who have no account there."),
     prefixes=PREFIXES,
 )
 REGISTRY_FILE = FileKind("registry", "registry.yaml", REGISTRY_KEYS.schema)
@@ -35,6 +42,9 @@ def read_registry_settings(sources: Sources) -> Registry:
     repo_url = text_of(keys, "repo_url").rstrip("/")
     if repo_url and not is_web_address(repo_url):
         keys["repo_url"].error("bad-iri", "repo_url is a web address, such as https://github.com/org/name.")
+    contact = text_of(keys, "contact").removeprefix("mailto:")
+    if contact and not (is_web_address(contact) or _EMAIL.fullmatch(contact)):
+        keys["contact"].error("bad-value", "contact is an e-mail address or a web address.")
     return Registry(
         root=sources.root,
         title=text_of(keys, "title"),
@@ -44,4 +54,6 @@ def read_registry_settings(sources: Sources) -> Registry:
         vocabularies={},
         repo_url=repo_url,
         branch=text_of(keys, "branch", "main"),
+        forge=keys["forge"].choice(FORGES) if "forge" in keys else "",
+        contact=contact,
     )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Collection
 from pathlib import Path
 
 from termpress.model import fields
@@ -82,12 +83,20 @@ def read_translations(sources: Sources, folder: Path, draft: Draft) -> None:
         else:
             entries = draft.translations[language] = []
             for key, node in document.mapping().items():
-                kind = Kind.VOCABULARY if key == VOCABULARY_ID else Kind.AREA if key in areas else Kind.OTHER
-                if _is_entry(key, node, kind, draft):
-                    entries.append(Entry(key, "", node.location, _statements(node, kind, language, draft)))
+                if is_entry(key, node, kind := entry_kind(key, areas), draft):
+                    entries.append(read_entry(key, node, kind, language, draft))
 
 
-def _is_entry(key: str, node: YamlNode, kind: Kind, draft: Draft) -> bool:
+def entry_kind(key: str, areas: Collection[str]) -> Kind:
+    """What the key of an entry names, given the keys of the areas. Every term is of the kind `OTHER`."""
+    return Kind.VOCABULARY if key == VOCABULARY_ID else Kind.AREA if key in areas else Kind.OTHER
+
+
+def read_entry(key: str, node: YamlNode, kind: Kind, language: str, draft: Draft) -> Entry:
+    return Entry(key, "", node.location, _statements(node, kind, language, draft))
+
+
+def is_entry(key: str, node: YamlNode, kind: Kind, draft: Draft) -> bool:
     """Whether a key at the margin holds fields. A slip of layout that YAML accepts is reported."""
     if key[:1].isspace():
         message = f"this line is indented with U+{ord(key[0]):04X}, which only looks like a space."

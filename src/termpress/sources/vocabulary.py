@@ -15,6 +15,7 @@ from termpress.sources.errata import ERRATA_FILE, read_errata
 from termpress.sources.json_schema import (
     table,
 )
+from termpress.sources.proposals import read_proposals
 from termpress.sources.translations import read_translations
 from termpress.sources.value_reader import OTHER_STATEMENTS, ValueReader
 from termpress.sources.yamlfile import Sources, YamlNode
@@ -48,6 +49,7 @@ def read_folder(sources: Sources, folder: Path, draft: Draft, reader: ValueReade
         draft.errata = read_errata(errata, reader)
     draft.outside += reader.outside
     read_translations(sources, folder, draft)
+    read_proposals(sources, folder, draft)
 
 
 def _add_term(

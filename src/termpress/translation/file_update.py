@@ -24,24 +24,24 @@ class FileUpdate:
     def add(self, revision: Revision) -> bool:
         """Apply `revision`, and say whether it changed anything."""
         term, field = revision.unit
-        before = _mapping(self._new.get(term.id) or self._old.get(term.id))
+        before = as_mapping(self._new.get(term.id) or self._old.get(term.id))
         changes: dict[str, Tree] = {}
         if revision.edits:
             changes[field.key] = self._value(before.get(field.key, ""), revision)
         if revision.fingerprint and (changes or before.get(field.key)):
-            changes[FINGERPRINTS] = {**_mapping(before.get(FINGERPRINTS)), field.key: revision.fingerprint}
-        after = _merged(before, changes, translation_keys(term.kind))
+            changes[FINGERPRINTS] = {**as_mapping(before.get(FINGERPRINTS)), field.key: revision.fingerprint}
+        after = merged_in_order(before, changes, translation_keys(term.kind))
         if after != before:
             self._new[term.id] = after
         return after != before
 
     def tree(self) -> dict[str, Tree]:
-        return _merged(self._old, self._new, (entry.id for entry in self._vocabulary.entries))
+        return merged_in_order(self._old, self._new, (entry.id for entry in self._vocabulary.entries))
 
     def _value(self, written: Tree, revision: Revision) -> Tree:
         term, field = revision.unit
         current = [s for s in term.values(field) if s.language == self._language]
-        items: list[Tree] = list(written) if isinstance(written, list) else [written] if written else []
+        items = as_list(written)
         places: dict[str, list[int]] = {}
         for index, item in enumerate(items):
             places.setdefault(str(item).strip(), []).append(index)
@@ -71,11 +71,16 @@ class FileUpdate:
             self._problems.append(error(edit.location, "elsewhere", message, "Empty this cell."))
 
 
-def _mapping(value: Tree | None) -> dict[str, Tree]:
+def as_mapping(value: Tree | None) -> dict[str, Tree]:
     return value if isinstance(value, dict) else {}
 
 
-def _merged(old: dict[str, Tree], new: dict[str, Tree], order: Iterable[str]) -> dict[str, Tree]:
+def as_list(value: Tree | None) -> list[Tree]:
+    """The items of a list. A single value is a list of one, and an empty value a list of none."""
+    return list(value) if isinstance(value, list) else [value] if value else []
+
+
+def merged_in_order(old: dict[str, Tree], new: dict[str, Tree], order: Iterable[str]) -> dict[str, Tree]:
     """`old` updated with `new`. Each added key follows the nearest key before it in `order`."""
     following = _followers(old, new, order)
     keys = [*following.get(None, ()), *(each for key in old for each in (key, *following.get(key, ())))]

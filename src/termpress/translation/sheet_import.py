@@ -2,25 +2,22 @@
 
 from __future__ import annotations
 
-import codecs
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from termpress.checks import run_checks
-from termpress.formats.atomic import locked, write_file
-from termpress.formats.reading import decode, marked_encoding
+from termpress.formats.atomic import locked
 from termpress.model.registry import FOLDER, Registry
 from termpress.model.statements import Literal, Origin, Statement
 from termpress.model.terms import Term
 from termpress.model.vocabulary import Vocabulary
-from termpress.problems import InputError, Location, Problem, error, has_errors
+from termpress.problems import InputError, Problem, has_errors
 from termpress.sources.white_space import check_spacing
-from termpress.sources.yamlfile import Sources
-from termpress.translation.file_update import FileUpdate
+from termpress.translation.file_update import FileUpdate, as_mapping
 from termpress.translation.files import existing_files, new_file, open_vocabulary, target_language
 from termpress.translation.sheet_changes import Revision, find_revisions
 from termpress.translation.sheet_columns import read_rows
-from termpress.translation.yaml_editing import read_tree, rewritten
+from termpress.translation.source_file import SourceFile
 
 
 @dataclass(frozen=True)
@@ -41,25 +38,18 @@ def import_sheet(root: Path, prefix: str, tag: str, path: Path, encoding: str | 
         registry, vocabulary = open_vocabulary(root, prefix)
         language = target_language(vocabulary, tag)
         name = existing_files(registry, vocabulary).get(language) or new_file(vocabulary, language)
-        file = (root / name).resolve()
-        if not file.is_relative_to((root / FOLDER).resolve()):
-            message = f"this leads by a link to a place outside {FOLDER}/."
-            raise InputError(error(Location(name), "outside-link", message, "Remove the link."))
-        data = Sources(root).bytes(root / name) if file.exists() else b""
-        text = decode(data, name)
-
+        file = SourceFile(root, name)
         problems: list[Problem] = []
         rows = read_rows(path, str(path), language, encoding)
-        update = FileUpdate(read_tree(text, name), vocabulary, language, problems)
+        update = FileUpdate(as_mapping(file.tree), vocabulary, language, problems)
         revisions = list(filter(update.add, find_revisions(rows, vocabulary, language, problems)))
         if revisions:
             problems += _new_check_problems(registry, vocabulary, language, revisions)
         if has_errors(problems):
             raise InputError(*sorted(set(problems)))
         if revisions:
-            for leftover in file.parent.glob(f".{file.name}.termpress-*"):  # Of a run that was killed.
-                leftover.unlink()
-            write_file(file, _encoded_like(data, rewritten(text, name, update.tree())))
+            file.tree = update.tree()
+            file.write(file.new_bytes())
     written = sum(len(revision.edits) for revision in revisions)
     return SheetImport(
         name, written, sum(not revision.edits for revision in revisions), sorted(set(problems))
@@ -96,12 +86,3 @@ def _revised(term: Term, revision: Revision, language: str) -> Term:
     for position, text, location in revision.edits:
         ours[position] = Statement(term.iri, predicate, Literal(text, language), Origin.LOCAL, location)
     return replace(term, by_predicate={**term.by_predicate, predicate: (*others, *ours.values())})
-
-
-def _encoded_like(old: bytes, text: str) -> bytes:
-    """`text` in the encoding of the `old` bytes, with their byte-order mark if they had one."""
-    encoding = marked_encoding(old) or "utf-8"
-    if encoding in ("utf-16", "utf-32"):
-        encoding += "-le" if old.startswith(codecs.BOM_UTF16_LE) else "-be"
-    mark = "\ufeff".encode(encoding)
-    return (mark if old.startswith(mark) else b"") + text.encode(encoding)

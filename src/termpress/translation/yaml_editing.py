@@ -17,13 +17,13 @@ _LINE = re.compile(r".*?(?:\r\n|[\r\n\x85\u2028\u2029]|\Z)", re.DOTALL)
 _REST_OF_LINE = re.compile(r"[^\r\n]*")
 
 
-def read_tree(text: str, name: str) -> dict[str, Tree]:
+def read_tree(text: str, name: str) -> Tree:
     """The file as plain values. Raises `InputError` if anything is wrong with it."""
     problems: list[Problem] = []
-    entries = parse_yaml(text, name, problems).mapping()
+    document = parse_yaml(text, name, problems)
     if problems:
         raise InputError(*problems)
-    return {key: _plain(node) for key, node in entries.items()}
+    return _plain(document)
 
 
 def _plain(node: YamlNode) -> Tree:
@@ -32,8 +32,8 @@ def _plain(node: YamlNode) -> Tree:
     return [_plain(item) for item in node.value] if isinstance(node.value, list) else node.value
 
 
-def rewritten(text: str, name: str, wanted: dict[str, Tree]) -> str:
-    """`text` changed to read as `wanted`, which may alter values and add keys and items, but removes none.
+def rewritten(text: str, name: str, wanted: Tree) -> str:
+    """`text` changed to read as `wanted`. Keys may come and go, but those that stay keep their order.
 
     The result is read back, so a layout that defeats the editor gives an `InputError`, never a wrong file.
     """
@@ -47,6 +47,19 @@ def rewritten(text: str, name: str, wanted: dict[str, Tree]) -> str:
     raise InputError(error(Location(name), "layout", message, 'Write each text out, as "  label: …".'))
 
 
+def _stays(node: Any, wanted: dict[str, Tree] | list[Tree]) -> bool:
+    """Whether a list or a mapping can be edited item by item. If not, it is written again as a whole."""
+    if not node.value or not wanted:
+        return False
+    if isinstance(wanted, list):
+        return not node.flow_style or len(wanted) >= len(node.value)
+    return not node.flow_style or all(key.value in wanted for key, _ in node.value)
+
+
+def _in_brackets(node: Any, wanted: Tree) -> bool:
+    return bool(getattr(node, "flow_style", False) and node.value and not isinstance(wanted, str))
+
+
 class _Editor:
     def __init__(self, text: str, *, blocks: bool) -> None:
         self._text, self._blocks = text, blocks
@@ -56,9 +69,12 @@ class _Editor:
         self._spaced = self._newline * 2 in text
         self._splices: list[tuple[int, int, str]] = []
 
-    def result(self, wanted: dict[str, Tree]) -> str:
+    def result(self, wanted: Tree) -> str:
         text = self._text
         root = next((n for n in yaml.compose_all(text, Loader=LOADER) if n.value), None)
+        if isinstance(wanted, list):
+            return self._with_more_items(root, wanted)
+        assert isinstance(wanted, dict)
         if isinstance(root, yaml.MappingNode):
             nested = (v for _, v in root.value if isinstance(v, yaml.MappingNode) and not v.flow_style)
             self._step = next((v.start_mark.column - root.start_mark.column for v in nested), 2)
@@ -71,14 +87,32 @@ class _Editor:
         # The sort is stable, so of two insertions at one place the inner, which was made first, comes first.
         for start, end, new in sorted(self._splices, key=lambda splice: splice[0]):
             pieces += [text[done:start], new.replace("\n", self._newline)]
-            done = end
+            done = max(done, end)
         return "".join([*pieces, text[done:]])
+
+    def _with_more_items(self, root: Any, wanted: list[Tree]) -> str:
+        """A file that is one list, as the errata are, with the items of `wanted` that follow its own."""
+        text, column, count = self._text, 0, 0
+        if isinstance(root, yaml.SequenceNode):
+            column, count = root.start_mark.column, len(root.value)
+        elif root:  # One item, written without its dash.
+            first, count = self._starts[root.start_mark.line], 1
+            text = f"{text[:first]}- " + re.sub(r"(?<=\n)(?=[^\r\n])", "  ", text[first:])
+        else:
+            text = re.sub(r"^\[ *\]", "", text, flags=re.MULTILINE)
+        items = [
+            "\n".join(value_lines([each], column - 2, 2, blocks=self._blocks)[1:]) for each in wanted[count:]
+        ]
+        gap = "\n\n" if self._spaced or count < 2 else "\n"
+        return re.sub(r"\r?\n", self._newline, gap.join(filter(None, [text.rstrip(), *items])) + "\n")
 
     def _mapping(self, node: Any, wanted: dict[str, Tree], *, spaced: bool = False) -> None:
         pairs = {key.value: (key, value) for key, value in node.value}
         column = node.value[0][0].start_mark.column
         gap = "\n\n" if spaced and (len(pairs) == 1 or self._spaced) else "\n"
         previous = None
+        for key, value in (pair for name, pair in pairs.items() if name not in wanted):
+            self._remove(key, value)
         for name, value in wanted.items():
             if name in pairs:
                 previous = pairs[name]
@@ -92,17 +126,24 @@ class _Editor:
                 self._insert(self._above(node.value[0][0]), "\n".join(self._lines(name, value, column)) + gap)
 
     def _value(self, key: Any, node: Any, wanted: Tree, column: int, *, inline: bool) -> None:
-        if isinstance(node, yaml.MappingNode) and node.value and isinstance(wanted, dict):
+        if isinstance(node, yaml.MappingNode) and isinstance(wanted, dict) and _stays(node, wanted):
             self._mapping(node, wanted)
-        elif isinstance(node, yaml.SequenceNode) and node.value and isinstance(wanted, list):
+        elif isinstance(node, yaml.SequenceNode) and isinstance(wanted, list) and _stays(node, wanted):
             self._sequence(node, wanted)
         elif not self._holds(node, wanted):
             below_comment = "#" in self._text[self._end(key) : self._start(node)]
-            self._replace(node, wanted, column, inline=inline or below_comment)
+            self._replace(node, wanted, column, inline=inline or below_comment or _in_brackets(node, wanted))
 
     def _sequence(self, node: Any, wanted: list[Tree]) -> None:
         column = node.start_mark.column
-        for item, value in zip(node.value, wanted, strict=False):
+        items = list(node.value)
+        gone = [item for item in items if not any(self._holds(item, value) for value in wanted)]
+        for item in [*gone, *(item for item in items[::-1] if item not in gone)][
+            : max(0, len(items) - len(wanted))
+        ]:
+            self._remove(item, item)
+            items.remove(item)
+        for item, value in zip(items, wanted, strict=False):
             if not self._holds(item, value):
                 self._replace(item, value, column, inline=bool(node.flow_style))
         end = self._end(node.value[-1])
@@ -127,6 +168,12 @@ class _Editor:
             start -= 1
         first, *rest = value_lines(wanted, column, self._step, blocks=self._blocks)
         self._splices.append((start, self._line_end(end), "\n".join([first + comment, *rest])))
+
+    def _remove(self, first: Any, last: Any) -> None:
+        """Delete the lines from one node to another."""
+        start = self._starts[first.start_mark.line]
+        before = len(self._text[:start].removesuffix("\n").removesuffix("\r"))
+        self._splices.append((before, self._line_end(self._end(last)), ""))
 
     def _holds(self, node: Any, wanted: Tree) -> bool:
         if isinstance(node, yaml.ScalarNode):

@@ -85,7 +85,11 @@ def test_the_blank_sheet_of_the_site_serves_for_any_language(site, project, tmp_
 @pytest.mark.parametrize(
     ("repository", "edit", "create"),
     [
-        ("https://gitlab.com/o/n", "/-/edit/main/a/fr.yaml#L3", "/-/new/main/a?file_name=fr.yaml"),
+        (
+            "https://gitlab.com/o/n",
+            "/-/edit/main/a/fr.yaml#L3",
+            "/-/new/main/a?file_name=fr.yaml&content=P1%3A",
+        ),
         ("https://codeberg.org/o/n", "/_edit/main/a/fr.yaml#L3", "/_new/main?filename=a/fr.yaml&value=P1%3A"),
     ],
 )
@@ -93,3 +97,12 @@ def test_other_forges_have_their_own_addresses(tmp_path, repository, edit, creat
     forge = Forge(Registry(tmp_path, "", "", "en", None, {}, repo_url=f"{repository}.git"))
     assert forge.edit("a/fr.yaml", 3) == repository + edit
     assert forge.create("a/fr.yaml", "P1:") == repository + create
+
+
+@pytest.mark.parametrize(
+    ("kind", "start"), [("gitlab", "/-/new/"), ("forgejo", "/_new/"), ("github", "/new/")]
+)
+def test_a_setting_names_the_kind_of_a_self_hosted_forge(project, kind, start):
+    repository = "https://git.example.org/o/n"
+    project.write("registry/registry.yaml", f"format: 1\ntitle: T\nrepo_url: {repository}\nforge: {kind}\n")
+    assert Forge(project.load()).create("a/fr.yaml", "").startswith(repository + start)

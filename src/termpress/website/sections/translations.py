@@ -1,4 +1,4 @@
-"""Where to propose a translation, on every term's page, and the pages and sheets of what is missing."""
+"""The translation form with its data, the link to it on every term's page, coverage, and sheets."""
 
 from __future__ import annotations
 
@@ -8,17 +8,23 @@ from functools import cached_property
 from markupsafe import Markup
 
 from termpress.formats.xlsx_writer import fits_xlsx
+from termpress.languages import own_name
+from termpress.model import fields
+from termpress.model.fields import Shape
 from termpress.model.terms import Term
 from termpress.model.vocabulary import Vocabulary
+from termpress.sources.proposals import PROPOSALS
 from termpress.translation.coverage import Coverage, by_term, coverage
 from termpress.translation.files import existing_files, new_file
-from termpress.translation.forge import Forge
+from termpress.translation.forge import LONGEST_LINK, Forge
+from termpress.translation.form_data import language_list, source_texts, translated_texts
 from termpress.translation.sheet_export import sheet_as_csv, sheet_as_xlsx, sheet_rows
 from termpress.translation.yaml_snippet import snippet
 from termpress.website.section import Link, Section
 from termpress.website.view import View
 
 _OVERVIEW = "translations/"
+_LANGUAGE_LIST = f"{_OVERVIEW}languages.json"
 _ANY_LANGUAGE = "LANG"
 _MOST_LISTED = 200
 
@@ -35,6 +41,12 @@ class TranslationsSection(Section):
         for vocabulary, rows in table.items():
             for language in vocabulary.languages:
                 self._publish_one(vocabulary, language, rows.get(language))
+                site.file(
+                    f"{_OVERVIEW}{vocabulary.prefix}/{language}.json", translated_texts(vocabulary, language)
+                )
+            site.file(f"{_OVERVIEW}{vocabulary.prefix}/source.json", source_texts(vocabulary))
+        if table:
+            site.file(_LANGUAGE_LIST, language_list(site.languages))
         for language in site.languages if table else ():
             site.page(
                 _OVERVIEW,
@@ -42,6 +54,7 @@ class TranslationsSection(Section):
                 language,
                 title=site.view("", language)._("Translations"),
                 table=table,
+                translators=_translators(vocabularies),
                 columns=[tag for tag in site.languages if any(tag in rows for rows in table.values())],
                 page_of=self._address,
             )
@@ -53,6 +66,7 @@ class TranslationsSection(Section):
         return view.render(
             "translations/panel.html",
             lines=lines,
+            term_id=term.id,
             has_entry=bool(line),
             coverage_url=view.url(self._address(vocabulary, view.language)),
             **self._destination(vocabulary, language, lines, line),
@@ -81,8 +95,36 @@ class TranslationsSection(Section):
             sheet=sheet,
             most=_MOST_LISTED,
             by_term=by_term,
+            settings=self._form_settings(vocabulary, language),
+            folder=f"{vocabulary.folder}/{PROPOSALS}",
+            forge=self._forge.name,
+            translators=_translators([vocabulary]),
             **self._destination(vocabulary, target),
         )
+
+    def _form_settings(self, vocabulary: Vocabulary, language: str) -> dict[str, object]:
+        """What `translate.js` needs to know on one page, before it loads the texts."""
+        view = self.site.view(self._address(vocabulary, language), language)
+        link = self._forge.new_file(f"{vocabulary.folder}/{PROPOSALS}")
+        return {
+            "namespace": vocabulary.namespace,
+            "source": vocabulary.language,
+            "language": "" if language == vocabulary.language else language,
+            "languages": {tag: own_name(tag) for tag in vocabulary.languages},
+            "correctable": bool(vocabulary.copies),
+            "data": view.url(f"{_OVERVIEW}{vocabulary.prefix}/"),
+            "languageList": view.url(_LANGUAGE_LIST),
+            "forge": link and {**link._asdict(), "longest": LONGEST_LINK},
+            "fields": {
+                row.key: {
+                    "heading": view._(row.heading),
+                    "many": row.many,
+                    "markdown": row.shape is Shape.MARKDOWN,
+                }
+                for row in fields.FIELDS
+                if row.translatable
+            },
+        }
 
     def _destination(
         self, vocabulary: Vocabulary, language: str, lines: str = "", line: int = 0
@@ -121,3 +163,12 @@ class TranslationsSection(Section):
             prefix: tuple((file.rpartition("/")[2], self._forge.edit(file)) for file in files.values())
             for prefix, files in self._files.items()
         }
+
+
+def _translators(vocabularies: Iterable[Vocabulary]) -> dict[str, list[str]]:
+    """The names to credit, by language."""
+    found: dict[str, dict[str, None]] = {}
+    for vocabulary in vocabularies:
+        for statement in vocabulary.about.values(fields.TRANSLATORS):
+            found.setdefault(statement.language or vocabulary.language, {})[statement.text] = None
+    return {tag: list(names) for tag, names in sorted(found.items())}
