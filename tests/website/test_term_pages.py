@@ -85,7 +85,7 @@ def test_a_blank_node_is_readable(project):
           label: has title
           domain: {statements: {owl:unionOf: {list: [{iri: A}, {iri: B}]}}}
     """)
-    assert rows(project.build().page("ns/ex/p"))["Domain"].text == "owl:unionOf (Book, Map)"
+    assert rows(project.build().page("ns/ex/p"))["Domain"].text == "Book or Map"
 
 
 def test_a_deprecated_term_is_marked_and_out_of_the_tree_but_resolves(project):

@@ -67,6 +67,14 @@ def _table(kind: Kind, read_from: ReadFrom) -> _Table:
     return _Table(ranked, readers, fields.by_predicate(kind))
 
 
+def field_of(predicate: str) -> Field | None:
+    """The field that a predicate belongs to on a subject of any kind."""
+    readers = _table(Kind.OTHER, ()).readers.get(predicate) or _table(Kind.VOCABULARY, ()).readers.get(
+        predicate
+    )
+    return readers[-1] if readers else None
+
+
 def read_fields(
     by_predicate: ByPredicate, kind: Kind, language: str, described: Described, read_from: ReadFrom = ()
 ) -> Reading:

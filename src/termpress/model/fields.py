@@ -144,6 +144,7 @@ DEFINITION = _text("definition", SKOS + "definition", "Definition", 1,
 SCOPE_NOTE = _text("scope_note", SKOS + "scopeNote", "Scope note", 3, many=True,
                    also_reads=(VANN + "usageNote",))
 COMMENT = _text("comment", RDFS + "comment", "Comment", 5, many=True)
+CHANGE_NOTE = _text("change_note", SKOS + "changeNote", "Change note", 70, many=True)
 NOTATION = Field("notation", SKOS + "notation", Shape.CODE, "Notation", many=True, rank=8)
 DOMAIN = Field("domain", RDFS + "domain", Shape.REFERENCE, "Domain", reverse_heading="Domain of",
                rank=10, reverse_rank=31)
@@ -154,12 +155,13 @@ VALUE_VOCABULARY = Field("value_vocabulary", UNPUBLISHED + "value_vocabulary", S
 SUBPROPERTY_OF = _links("subproperty_of", RDFS + "subPropertyOf", "Element super-type", "Element sub-type",
                         21, reverse_rank=20)
 SUBCLASS_OF = _links("subclass_of", RDFS + "subClassOf", "Superclass", "Subclass", 23, reverse_rank=22)
+EQUIVALENT_CLASS = _links("equivalent_class", OWL + "equivalentClass", "Equivalent", "Equivalent")
 INVERSE_OF = _links("inverse_of", OWL + "inverseOf", "Inverse", "Inverse", 24,
                     also_reads=_schema("inverseOf"))
 BROADER = _links("broader", SKOS + "broader", "Broader", "Narrower", 25)
 NARROWER = _links("narrower", SKOS + "narrower", "Narrower", "Broader", 26)
 RELATED = _links("related", SKOS + "related", "Related", "Related", 27)
-MEMBER = _links("member", SKOS + "member", "Member", "Member of")
+MEMBER = _links("member", SKOS + "member", "Member", "Member of", 28, reverse_rank=29)
 EXACT_MATCH = _links("exact_match", SKOS + "exactMatch", "Exact match", "Exact match")
 BROAD_MATCH = _links("broad_match", SKOS + "broadMatch", "Broader match", "Narrower match")
 NARROW_MATCH = _links("narrow_match", SKOS + "narrowMatch", "Narrower match", "Broader match")
@@ -195,12 +197,12 @@ FIELDS: tuple[Field, ...] = (
     _text("example", SKOS + "example", "Example", 7, many=True,
           also_reads=(OBO + "IAO_0000112", VANN + "example")),
     _text("history_note", SKOS + "historyNote", "History note", many=True),
-    _text("change_note", SKOS + "changeNote", "Change note", many=True),
+    CHANGE_NOTE,
     _text("editorial_note", SKOS + "editorialNote", "Editorial note", many=True,
           also_reads=(OBO + "IAO_0000116",)),
     NOTATION, DOMAIN, RANGE, VALUE_VOCABULARY, SUBPROPERTY_OF, SUBCLASS_OF, INVERSE_OF,
     _links("equivalent_property", OWL + "equivalentProperty", "Equivalent", "Equivalent"),
-    _links("equivalent_class", OWL + "equivalentClass", "Equivalent", "Equivalent"),
+    EQUIVALENT_CLASS,
     _links("disjoint_with", OWL + "disjointWith", "Disjoint with", "Disjoint with"),
     BROADER, NARROWER, RELATED,
     MEMBER,
@@ -221,32 +223,46 @@ NAMING_PREDICATES = (SKOS + "prefLabel", RDFS + "label", DC + "title", DCT + "ti
 HAS_UNCONSTRAINED = REG + "hasUnconstrained"
 HAS_TOP_CONCEPT = SKOS + "hasTopConcept"
 
-UNCONSTRAINED_TWIN = _links(
-    "twin", HAS_UNCONSTRAINED, "Unconstrained twin", "Constrained twin", 40, reverse_rank=41
+
+def _fact(key: str, heading: str, rank: int, *predicates: str, kinds: frozenset[Kind] = TERMS) -> Field:
+    first, *others = predicates
+    return Field(key, first, Shape.CODE, heading, many=True, kinds=kinds, rank=rank, also_reads=(*others,))
+
+
+_ALL = TERMS | _VOCABULARY
+# fmt: off
+UNCONSTRAINED_TWIN = _links("twin", HAS_UNCONSTRAINED, "Unconstrained twin", "Constrained twin", 40,
+                            reverse_rank=41)
+DOMAIN_INCLUDES = _links("domain_includes", _DCAM + "domainIncludes", "Domain includes", "Domain of", 10,
+                         also_reads=_schema("domainIncludes"))
+RANGE_INCLUDES = _links("range_includes", _DCAM + "rangeIncludes", "Range includes", "Range of", 11,
+                        also_reads=_schema("rangeIncludes"))
+MEMBER_LIST = _links("member_list", SKOS + "memberList", "Member", "Member of")
+ONE_OF = _links("one_of", OWL + "oneOf", "Member", "Member of")
+PROPERTY_CHAIN = _links("property_chain", OWL + "propertyChainAxiom", "Property chain", rank=25)
+REPLACES = _links("replaces", DCT + "replaces", "Replaces", "Replaced by")
+TAKEN_FROM = _fact("taken_from", "Source", 60, DCT + "source", DC + "source", *_schema("source"),
+                   OBO + "IAO_0000119")
+CONTRIBUTOR = _fact("contributor", "Contributor", 62, DCT + "contributor", DC + "contributor",
+                    *_schema("contributor"), kinds=_ALL)
+READ_ONLY = (
+    UNCONSTRAINED_TWIN, DOMAIN_INCLUDES, RANGE_INCLUDES, MEMBER_LIST, ONE_OF, PROPERTY_CHAIN, REPLACES,
+    TAKEN_FROM,
+    _fact("creator", "Creator", 61, DCT + "creator", DC + "creator", *_schema("creator"), kinds=_ALL),
+    CONTRIBUTOR,
+    _fact("date", "Date", 97, DCT + "date", DC + "date", kinds=_ALL),
+    _fact("created", "Created", 97, DCT + "created", *_schema("dateCreated"), kinds=_ALL),
+    _fact("issued", "Issued", 98, DCT + "issued", *_schema("datePublished"), kinds=_ALL),
+    _fact("modified", "Modified", 99, DCT + "modified", *_schema("dateModified"), kinds=_ALL),
 )
-DOMAIN_INCLUDES = _links(
-    "domain_includes",
-    _DCAM + "domainIncludes",
-    "Domain includes",
-    "Domain of",
-    10,
-    also_reads=_schema("domainIncludes"),
-)
-RANGE_INCLUDES = _links(
-    "range_includes",
-    _DCAM + "rangeIncludes",
-    "Range includes",
-    "Range of",
-    11,
-    also_reads=_schema("rangeIncludes"),
-)
-MEMBER_LIST = _links("member_list", SKOS + "memberList", "Member")
-READ_ONLY = (UNCONSTRAINED_TWIN, DOMAIN_INCLUDES, RANGE_INCLUDES, MEMBER_LIST)
 """Fields that are read and shown, but have no key in YAML. A domain that only "includes" binds nothing."""
+# fmt: on
 SYNONYMS = (ALT_LABEL, HIDDEN_LABEL)
 """Each language has its own, or none, so one does not translate another."""
 USED_WITH = "Used with"
 """The heading, on a value vocabulary's page, of the elements that name it."""
+RESTRICTION = "Restriction"
+"""The heading of the superclasses that are OWL restrictions."""
 
 
 @cache
@@ -254,7 +270,8 @@ def row_ranks() -> Mapping[str, int]:
     """The rank of each row of a page, by its heading."""
     rows = (*READ_ONLY, *FIELDS)
     reverse = {row.reverse_heading: row.reverse_rank for row in rows if row.reverse_heading}
-    return {USED_WITH: MIDDLE, **reverse, **{row.heading: row.rank for row in rows}}
+    own = {row.heading: row.rank for row in rows}
+    return {USED_WITH: MIDDLE, RESTRICTION: SUBCLASS_OF.rank, **reverse, **own}
 
 
 @cache

@@ -16,7 +16,7 @@ from termpress.model.deprecation import is_deprecated
 from termpress.model.field_reading import PLAIN_LABELS, ReadFrom, Reading, read_fields, source_predicates
 from termpress.model.fields import Field, Kind
 from termpress.model.markup import plain_text
-from termpress.model.namespaces import OWL
+from termpress.model.namespaces import OWL, RDFS
 from termpress.model.statements import Literal, Origin, Statement
 from termpress.problems import Location, did_you_mean
 
@@ -141,6 +141,11 @@ class Term:
         return bool(self.borrowed_as)
 
     @property
+    def is_datatype(self) -> bool:
+        """Whether it is a class of literals, such as the list that a notation comes from."""
+        return self.kind is Kind.CLASS and RDFS + "Datatype" in self.references(fields.TYPE)
+
+    @property
     def statements(self) -> Iterator[Statement]:
         """In the order of the field table, those of unpublished fields included."""
         for group in self.by_predicate.values():
@@ -186,14 +191,17 @@ class Term:
         return Literal(plain_text(found[0]), found[0].language) if found else None
 
     @property
+    def described(self) -> Described:
+        """What its vocabulary says of blank nodes, and of other subjects that are no terms."""
+        return self.relatives.outside_by_subject if self.relatives else {}
+
+    @property
     def reading(self) -> Reading:
         """The statements sorted into fields, each into one, and those that no field reads."""
         if self._reading is not None:
             return self._reading
-        described, read_from = (
-            (home.outside_by_subject, home.read_from) if (home := self.relatives) else ({}, ())
-        )
-        reading = read_fields(self.by_predicate, self.kind, self.language, described, read_from)
+        read_from = self.relatives.read_from if self.relatives else ()
+        reading = read_fields(self.by_predicate, self.kind, self.language, self.described, read_from)
         object.__setattr__(self, "_reading", reading)
         return reading
 

@@ -5,10 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain
 from typing import TYPE_CHECKING
 
 from termpress.languages import names_a_language
 from termpress.model import fields
+from termpress.model.class_expressions import superclasses
 from termpress.model.field_reading import ReadFrom
 from termpress.model.namespaces import VANN, Prefixes, is_web_address
 from termpress.model.statements import Literal, Statement, by_subject, is_blank
@@ -138,10 +140,14 @@ class Vocabulary(Settings, Mapping[str, Term]):
         by_iri = {term.iri: term for term in self.terms.values()}
         found: dict[str, dict[str, Term]] = {}
         for term in self.terms.values():
-            for row in (fields.SUBPROPERTY_OF, fields.SUBCLASS_OF, fields.BROADER):
-                for iri in term.references(row):
-                    if iri in by_iri:
-                        found.setdefault(term.id, {})[iri] = by_iri[iri]
+            above = (
+                term.references(fields.SUBPROPERTY_OF),
+                superclasses(term),
+                term.references(fields.BROADER),
+            )
+            for iri in chain(*above):
+                if iri in by_iri:
+                    found.setdefault(term.id, {})[iri] = by_iri[iri]
             for iri in term.references(fields.NARROWER):
                 if iri in by_iri:
                     found.setdefault(by_iri[iri].id, {})[term.iri] = term

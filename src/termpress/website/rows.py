@@ -11,10 +11,14 @@ from markupsafe import Markup
 
 from termpress.collation import sort_key
 from termpress.model import fields
+from termpress.model.class_expressions import INTERSECTION, UNION, is_restriction, listed_members
+from termpress.model.field_reading import field_of
 from termpress.model.fields import Field, Kind, Shape
+from termpress.model.namespaces import OWL
 from termpress.model.statements import Literal, Node, Statement
 from termpress.model.terms import Term
 from termpress.model.vocabulary import Vocabulary
+from termpress.website.backlinks import DOMAINS, LISTS_OF_MEMBERS, RANGES
 from termpress.website.hooks import NOTHING
 from termpress.website.value_cells import ValueCells
 from termpress.website.view import View
@@ -32,6 +36,15 @@ _STATUS_NAMES = {iri: word.capitalize() for word, iri in fields.STATUSES.items()
 _UNKNOWN_PREDICATE = 1000
 """The rank of a row that is no field's."""
 _TWIN = fields.UNCONSTRAINED_TWIN
+_DEPRECATED = OWL + "deprecated"
+_FEW = 8
+_FOLDED_PAST = {
+    fields.DOMAIN.reverse_heading: _FEW,
+    fields.RANGE.reverse_heading: 2 * _FEW,
+    fields.CHANGE_NOTE.heading: 3,
+    fields.CONTRIBUTOR.heading: _FEW,
+}
+"""The rows that would push the rest of the page away, and the number of values past which each is folded."""
 
 
 class FieldRow(NamedTuple):
@@ -39,6 +52,17 @@ class FieldRow(NamedTuple):
     cells: list[Markup]
     total: int
     """The number of values, of which `cells` may hold only the first."""
+    style: str
+    """One of "meaning", "ordered", "folded", "links" or ""; see `term/cells.html`."""
+
+
+class _Value(NamedTuple):
+    node: Node
+    field: Field | None = None
+    holder: str = ""
+    """The node that holds a text, if any."""
+    operator: str = ""
+    """For a class that is itself a union or an intersection: the predicate that joins the list `node`."""
 
 
 class Rows:
@@ -50,42 +74,74 @@ class Rows:
         self._term, self._vocabulary, self._view = term, vocabulary, view
         self._values = ValueCells(vocabulary, view)
         self._macros = view.templates.macros("term/cells.html")
-        self._fields: dict[str, Field] = {}
-        self._others: set[str] = set()
-        self._rows: dict[str, list[Node]] = {}
-        for heading, nodes in self._own_rows():
-            self._rows.setdefault(heading, []).extend(nodes)
+        self._rows: dict[str, list[_Value]] = {}
+        for heading, value in (*self._field_values(), *self._other_values()):
+            self._rows.setdefault(heading, []).append(value)
         for heading, iris in backlinks.items():
-            self._rows[heading] = list(dict.fromkeys([*self._rows.get(heading, ()), *iris]))
+            row = self._rows.setdefault(heading, [])
+            stated = {value.node for value in row}
+            row += [_Value(iri) for iri in iris if iri not in stated]
         if term.kind is Kind.PROPERTY:
-            self._rows = {fields.DOMAIN.heading: [], fields.RANGE.heading: [], **self._rows}
-        self.are_many = sum(map(len, self._rows.values())) > _MOST_VALUES
+            for strict, loose in (DOMAINS, RANGES):
+                if loose.heading not in self._rows:
+                    self._rows.setdefault(strict.heading, [])
+        self.are_many = any(len(row) > _MOST_VALUES for row in self._rows.values())
 
     def draw(self, rest: str = "") -> Markup:
         """`<tr>` elements. With `rest`, the link to a page that has them all, long rows are cut short."""
         ranks, rows = fields.row_ranks(), []
         for heading in sorted(self._rows, key=lambda heading: ranks.get(heading, _UNKNOWN_PREDICATE)):
-            nodes, field = self._in_order(self._rows[heading]), self._fields.get(heading)
-            cells = [self._cell(field, node) for node in (nodes[:_MOST_IN_A_CUT_ROW] if rest else nodes)]
-            name = self._values.draw(heading) if heading in self._others else _escaped(self._view._(heading))
-            rows.append(FieldRow(name, cells, len(nodes)))
+            values = self._rows[heading]
+            style = self._style(heading, values)
+            values = values if style == "ordered" else self._in_order(values)
+            cells = [self._cell(value) for value in (values[:_MOST_IN_A_CUT_ROW] if rest else values)]
+            name = _escaped(self._view._(heading)) if heading in ranks else self._values.draw(heading)
+            rows.append(FieldRow(name, cells, len(values), style))
         return self._macros.rows(rows, rest, self._view)
 
-    def _own_rows(self) -> Iterator[tuple[str, list[Node]]]:
+    def _style(self, heading: str, values: list[_Value]) -> str:
+        field = values[0].field if values else None
+        if field is fields.DEFINITION:
+            return "meaning"
+        if field is fields.MEMBER_LIST:
+            return "ordered"
+        if len(values) > _FOLDED_PAST.get(heading, len(values)):
+            return "folded"
+        many = len(values) > _FEW and all(value.node in self._view.registry.terms for value in values)
+        return "links" if many else ""
+
+    def _field_values(self) -> Iterator[tuple[str, _Value]]:
         term = self._term
-        table = fields.by_predicate(term.kind)
-        twins = [statement.object for statement in term.by_predicate.get(fields.HAS_UNCONSTRAINED, ())]
-        for predicate, statements in term.by_predicate.items():
-            field = fields.TYPE if predicate == fields.TYPE.predicate else table.get(predicate)
-            if predicate == fields.HAS_UNCONSTRAINED:
-                yield _TWIN.heading, twins
-            elif field is None and predicate != fields.HAS_TOP_CONCEPT:
-                self._others.add(predicate)
-                yield predicate, [statement.object for statement in self._values.in_language(statements)]
-            elif field and field not in _DRAWN_ELSEWHERE:
-                self._fields[field.heading] = field
-                if nodes := [s.object for s in self._chosen(field, statements) if s.object not in twins]:
-                    yield field.heading, nodes
+        twins = term.references(_TWIN)
+        listed = {row: listed_members(term, row) for row in LISTS_OF_MEMBERS if row in term.reading.by_field}
+        for field, members in listed.items():
+            yield from ((field.heading, _Value(member, field)) for member in members)
+        in_a_list = {member for members in listed.values() for member in members}
+        for field, statements in term.reading.by_field.items():
+            if field in _DRAWN_ELSEWHERE or field in listed:
+                continue
+            for subject, _, node, *_ in self._chosen(field, statements):
+                if (node in twins and field is not _TWIN) or (node in in_a_list and field is fields.MEMBER):
+                    continue
+                restricts = field is fields.SUBCLASS_OF and is_restriction(node, term.described)
+                holder = subject if subject != term.iri and field.shape is Shape.TEXT else ""
+                yield fields.RESTRICTION if restricts else field.heading, _Value(node, field, holder)
+
+    def _other_values(self) -> Iterator[tuple[str, _Value]]:
+        """The statements that no field reads. A note that is a link keeps its field's heading."""
+        term = self._term
+        for predicate, statements in term.reading.unread.items():
+            if predicate == fields.HAS_TOP_CONCEPT or (predicate == _DEPRECATED and term.deprecated):
+                continue
+            if predicate in (UNION, INTERSECTION):
+                yield fields.EQUIVALENT_CLASS.heading, _Value(statements[0].object, operator=predicate)
+                continue
+            field = field_of(predicate)
+            known = (
+                field and field not in _DRAWN_ELSEWHERE and (field.many or field not in term.reading.by_field)
+            )
+            heading = field.heading if field and known else predicate
+            yield from ((heading, _Value(s.object)) for s in self._values.in_language(statements))
 
     def _chosen(self, field: Field, statements: tuple[Statement, ...]) -> list[Statement]:
         view = self._view
@@ -93,19 +149,34 @@ class Rows:
             return self._values.in_language(statements)
         best = self._term.best(field, view.language)
         # Synonyms in another language are in the table of labels.
-        return [] if field is fields.ALT_LABEL and view.is_fallback(best[0].language) else best
+        if field is fields.ALT_LABEL and view.is_fallback(best[0].language):
+            best = []
+        # Beside texts that have a language, one that has none is for every reader.
+        if len(statements) > len(best) and not self._vocabulary.untagged:
+            best += [s for s in statements if not s.language and s not in best]
+        return best
 
-    def _in_order(self, nodes: list[Node]) -> list[Node]:
+    def _in_order(self, values: list[_Value]) -> list[_Value]:
         terms, language = self._view.registry.terms, self._view.language
-        if len(nodes) < 2 or not all(node in terms for node in nodes):
-            return nodes
-        return sorted(nodes, key=lambda iri: sort_key(terms[str(iri)].label(language).text, language))
+        if len(values) < 2 or not all(value.node in terms for value in values):
+            return values
+        return sorted(
+            values, key=lambda value: sort_key(terms[str(value.node)].label(language).text, language)
+        )
 
-    def _cell(self, field: Field | None, node: Node) -> Markup:
+    def _cell(self, value: _Value) -> Markup:
+        if value.operator and (words := self._values.expression({value.operator: value.node})):
+            return words
+        drawn = self._value(value.field, value.node)
+        return drawn + self._values.details(value.holder) if value.holder else drawn
+
+    def _value(self, field: Field | None, node: Node) -> Markup:
         view, vocabulary = self._view, self._vocabulary
         if not isinstance(node, Literal):
             if field is fields.STATUS and node in _STATUS_NAMES:
                 return _escaped(view._(_STATUS_NAMES[node]))
+            if field is fields.PROPERTY_CHAIN:
+                return self._values.chain(node)
             if field is fields.LEXICAL_ALIAS:
                 return self._macros.code(vocabulary.prefixes.shorten(node))
         elif field is fields.AREA and node.text in vocabulary.areas:

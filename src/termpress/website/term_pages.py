@@ -10,13 +10,19 @@ from markupsafe import Markup
 
 from termpress.formats.rdf.syntaxes import RDF_FORMATS, Format
 from termpress.model import fields
+from termpress.model.fields import Kind
+from termpress.model.markup import plain_text
 from termpress.model.namespaces import is_web_address
-from termpress.model.statements import Literal
+from termpress.model.statements import Literal, is_blank
 from termpress.model.terms import Term
 from termpress.website.addresses import LISTS
 from termpress.website.backlinks import Backlinks
+from termpress.website.class_properties import ClassProperties
+from termpress.website.diagrams.class_diagram import draw_class_diagram
 from termpress.website.guidance import draw_guidance
 from termpress.website.hierarchy import Hierarchy
+from termpress.website.hooks import NOTHING
+from termpress.website.label_table import labels_by_language
 from termpress.website.rdf_snippets import Snippets
 from termpress.website.rows import Rows, stale_mark
 from termpress.website.side_tree import Tree
@@ -25,8 +31,8 @@ from termpress.website.view import View
 
 PAGE_BYTES = 60_000
 _SNIPPET_BYTES = 40_000
+_PROPERTIES_BYTES = 20_000
 _CRUMBS = 3
-_MOST_LABELS_IN_A_LANGUAGE = 12
 _DESCRIBING = (fields.SUMMARY, fields.DEFINITION)
 
 
@@ -34,6 +40,7 @@ class TermPages:
     def __init__(self, site: Site, hierarchy: Hierarchy, backlinks: Backlinks) -> None:
         self._site, self._hierarchy, self._backlinks = site, hierarchy, backlinks
         self._vocabulary = hierarchy.vocabulary
+        self._properties = ClassProperties(site.registry, backlinks)
         about = hierarchy.vocabulary.about
         self._credit = {
             "credit": about.code(fields.CREDIT),
@@ -53,7 +60,8 @@ class TermPages:
             for syntax, address in files.items():
                 site.file(address, snippets.text(syntax).encode())
             versions = {language: site.addresses.term(term, language) for language in vocabulary.languages}
-            labels = Markup(site.templates["term/labels.html"].render(labels=_labels(term)))
+            by_language = labels_by_language(term, vocabulary)
+            labels = Markup(site.templates["term/labels.html"].render(labels=by_language))
             for language in versions:
                 self._page(term, language, versions, snippets, files, labels=labels)
 
@@ -71,10 +79,32 @@ class TermPages:
         rows = Rows(term, self._vocabulary, self._backlinks.get(term.iri, {}), view)
         context |= self._context(term, view)
         context["files"] = [(syntax, view.url(file)) for syntax, file in files.items()]
-        page = b""
-        for cut, shown in _attempts(rows, snippets, language):
-            drawn = rows.draw(f"{LISTS}/" if cut else "")
-            page = site.draw(address, "term/page.html", language, versions, rows=drawn, rdf=shown, **context)
+        drawings: Iterator[Markup] = iter(())
+        if term.kind is Kind.CLASS and not term.is_datatype:
+            context["diagram"] = draw_class_diagram(term, self._properties, view)
+            drawings = self._properties.drawings(term, view)
+        properties = next(drawings, NOTHING)
+
+        def draw(rdf: Snippets) -> bytes:
+            parts = {"rows": drawn, "properties": properties, "rdf": rdf}
+            return site.draw(address, "term/page.html", language, versions, **parts, **context)
+
+        def shorten_properties(excess: int, least: int) -> bool:
+            """Take a shorter list of properties, if one of `least` bytes would make the page fit."""
+            nonlocal properties
+            room = len(properties.encode()) - excess
+            while room > least and len(properties.encode()) >= room and (shorter := next(drawings, None)):
+                properties = shorter
+            return room > least
+
+        page, cut = b"", rows.are_many
+        drawn = rows.draw(f"{LISTS}/" if cut else "")
+        for must_cut, shown, least in _attempts(snippets, language):
+            if must_cut:
+                cut, drawn = True, rows.draw(f"{LISTS}/")
+            page = draw(shown)
+            if len(page) >= PAGE_BYTES and shorten_properties(len(page) - PAGE_BYTES, least):
+                page = draw(shown)
             if len(page) < PAGE_BYTES:
                 break
         site.write_page(address, page)
@@ -99,9 +129,9 @@ class TermPages:
             "stale": stale_mark(term, fields.LABEL, label.language, view),
             "untranslated": view.is_fallback(label.language) and label.language,
             "summary": _summary(term, view),
-            "successors": term.references(fields.REPLACED_BY),
+            "successors": self._successors(term),
             "description": next(
-                (s.text[:200] for row in _DESCRIBING for s in term.best(row, view.language)), ""
+                (plain_text(s)[:200] for row in _DESCRIBING for s in term.best(row, view.language)), ""
             ),
             "credit": view.part("term/credit.html", **self._credit),
             "area": area,
@@ -113,15 +143,22 @@ class TermPages:
             "panels": Markup("".join([section.term_panel(term, view) for section in self._site.sections])),
         }
 
+    def _successors(self, term: Term) -> list[str]:
+        """The terms that replace this one, whichever of the two says so."""
+        others = self._backlinks.get(term.iri, {}).get(fields.REPLACED_BY.heading, ())
+        named = (iri for iri in term.references(fields.REPLACED_BY) if not is_blank(iri))
+        return list(dict.fromkeys((*named, *others)))
 
-def _attempts(rows: Rows, snippets: Snippets, language: str) -> Iterator[tuple[bool, Snippets]]:
-    """Whether to cut long rows, and which RDF to show: ever less, until the page is small enough."""
+
+def _attempts(snippets: Snippets, language: str) -> Iterator[tuple[bool, Snippets, int]]:
+    """Ever less, until the page is small enough: whether to cut long rows, which RDF to show, and the bytes
+    that a class's properties keep."""
     if snippets.size < _SNIPPET_BYTES:
-        yield rows.are_many, snippets
+        yield False, snippets, _PROPERTIES_BYTES
     if (own := snippets.in_language(language)).size < _SNIPPET_BYTES:
-        yield rows.are_many, own
-    yield rows.are_many, snippets.shortened()
-    yield True, snippets.shortened()
+        yield False, own, _PROPERTIES_BYTES
+    yield False, snippets.shortened(), 0
+    yield True, snippets.shortened(), 0
 
 
 def _summary(term: Term, view: View) -> Markup:
@@ -132,14 +169,3 @@ def _summary(term: Term, view: View) -> Markup:
             stale = stale_mark(term, fields.SUMMARY, summary.language, view)
             return view.text(Literal(summary.text, summary.language)) + stale
     return Markup()
-
-
-def _labels(term: Term) -> dict[str, list[tuple[str, bool]]]:
-    """A term's labels by language, each with whether it is preferred."""
-    by_language: dict[str, list[tuple[str, bool]]] = {}
-    for field in (fields.LABEL, fields.ALT_LABEL):
-        for statement in term.values(field):
-            names = by_language.setdefault(statement.language or term.language, [])
-            if len(names) < _MOST_LABELS_IN_A_LANGUAGE:
-                names.append((statement.text, field is fields.LABEL))
-    return by_language

@@ -15,6 +15,7 @@ from termpress.model import fields
 from termpress.model.fields import Kind
 from termpress.model.terms import Term
 from termpress.website.backlinks import Backlinks
+from termpress.website.diagrams.overview import draw_overview_diagram
 from termpress.website.guidance import draw_guidance
 from termpress.website.hierarchy import Group, Hierarchy
 from termpress.website.rdf_snippets import Snippets
@@ -103,6 +104,7 @@ class VocabularyPages:
                 if kind in hierarchy.members
             },
             deprecated=Listing(deprecated, len(hierarchy.deprecated)),
+            diagram=draw_overview_diagram(vocabulary, self._backlinks, view),
             panels=Markup("".join(section.vocabulary_panel(vocabulary, view) for section in site.sections)),
         )
 
