@@ -108,3 +108,10 @@ def test_an_ordered_collection_lists_all_its_members_in_order_and_each_links_bac
     scheme(project, f"{said} skos:memberList (:{' :'.join(names)}) .")
     assert texts(rows(project.page("w/steps"))["Member"], "ol > li") == names
     assert [rows(project.page(f"w/{name}"))["Member of"].text for name in ("s1", "s2")] == ["Steps"] * 2
+
+
+def test_a_comment_that_repeats_the_definition_is_shown_once(project):
+    said = 'skos:definition "A comb."@en ; rdfs:comment "A comb."@en, "Prüfen."@de'
+    imported(project, f':Reed a owl:Class ; rdfs:label "Reed"@en ; {said} .').build()
+    assert "Comment" not in rows(project.page("w/Reed"))
+    assert rows(project.page("de/w/Reed"))["Comment"].text == "Prüfen."

@@ -151,6 +151,8 @@ class Rows:
         # Synonyms in another language are in the table of labels.
         if field is fields.ALT_LABEL and view.is_fallback(best[0].language):
             best = []
+        if field is fields.COMMENT:  # One that serves as the definition, or repeats it, is shown once.
+            best = [statement for statement in best if statement in statements]
         # Beside texts that have a language, one that has none is for every reader.
         if len(statements) > len(best) and not self._vocabulary.untagged:
             best += [s for s in statements if not s.language and s not in best]
