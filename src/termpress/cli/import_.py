@@ -8,15 +8,13 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from termpress.cli.language_option import language_tag
+from termpress.cli.reporting import all_option, show_warnings
 from termpress.model.namespaces import PREFIX, escape_iri, is_absolute
 from termpress.model.vocabulary import CONCEPTS, ELEMENTS
-from termpress.problems import as_text, counted, printable, quoted
+from termpress.problems import counted, printable, quoted
 
 if TYPE_CHECKING:
     from termpress.model.vocabulary import Vocabulary
-
-_MOST_WARNINGS = 40
-_MOST_FLAWS = 10
 
 
 def _prefix(_context: click.Context, _option: click.Parameter, text: str) -> str:
@@ -91,12 +89,14 @@ def _definitions(context: click.Context, option: click.Parameter, texts: tuple[s
 )
 @click.option("--id-prefix", default="", metavar="TEXT", help="Put this before each identifier in a sheet.")
 @click.option("--encoding", metavar="NAME", help="The code page of a CSV file that is not Unicode.")
+@all_option
 @click.pass_obj
-def command(root: Path, /, sources: tuple[str, ...], **given: Any) -> None:
+def command(root: Path, /, sources: tuple[str, ...], list_all: bool, **given: Any) -> None:
     """Make RDF or a spreadsheet into editable YAML, or a mirror.
 
-    A SOURCE is a file or URL in Turtle, RDF/XML, N-Triples, JSON-LD, CSV or XLSX. Sources that share a
-    namespace make one vocabulary. Nothing is lost, and nothing is overwritten.
+    A SOURCE is a file or URL in Turtle, RDF/XML, JSON-LD, N-Triples, TriG, N-Quads, N3, CSV or XLSX, and
+    may be gzipped. Sources that share a namespace make one vocabulary. Nothing is overwritten, and the
+    last lines say what was kept, added and left out.
     """
     from termpress.importing.importer import import_sources
     from termpress.importing.options import ImportOptions
@@ -105,12 +105,11 @@ def command(root: Path, /, sources: tuple[str, ...], **given: Any) -> None:
     result = import_sources(root, sources, ImportOptions(**given))
     for vocabulary, statements in result.vocabularies:
         click.echo(printable(_summary(vocabulary, statements)))
-    if shown := [*result.warnings[:_MOST_WARNINGS], *result.flaws[:_MOST_FLAWS]]:
-        click.echo(as_text(shown), err=True)
-    if more := len(result.warnings[_MOST_WARNINGS:]):
-        click.echo(f"The sources gave {counted(more, 'more warning')}.", err=True)
-    if more := len(result.flaws[_MOST_FLAWS:]):
-        click.echo(f"For {counted(more, 'more warning')}, run: termpress check", err=True)
+    # Apart, since a sheet and the YAML made of it may earn warnings with one code.
+    show_warnings(result.warnings, list_all=list_all)
+    show_warnings(result.flaws, list_all=list_all)
+    if result.vocabularies:
+        click.echo("\n".join(result.report.lines(result.warnings)), err=True)
     done = counted(len(result.vocabularies), "vocabulary", "vocabularies")
     click.echo(f"Imported {done}. To see the site, run: termpress serve", err=True)
 

@@ -7,15 +7,17 @@ import io
 import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
 from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
 from termpress import limits
+from termpress.formats.gzip_files import content_of
 from termpress.formats.reading import decode, read_bytes
-from termpress.formats.xlsx_reader import is_workbook, worksheets
+from termpress.formats.xlsx_reader import Worksheet, is_workbook, worksheets
 from termpress.languages import primary
-from termpress.problems import InputError, Location, error, quoted
+from termpress.problems import InputError, Location, Problem, error, quoted, warning
 
 _SEPARATORS = ",;\t|"
 _DECLARED_SEPARATOR = re.compile(r'"?sep=([^\w"\n])"?[,;\t]*\n', re.IGNORECASE)
@@ -42,7 +44,40 @@ class Row(NamedTuple):
         return self.cells[index].strip() if index < len(self.cells) else ""
 
 
+@dataclass(frozen=True)
+class Grid:
+    """A CSV file, or one worksheet of a workbook."""
+
+    name: str
+    """What messages call it: the file, and in brackets the worksheet if there are several."""
+    rows: list[Row]
+    worksheet: Worksheet = field(default_factory=lambda: Worksheet(""))
+
+    def where(self, row: Row) -> Location:
+        return Location(self.name, row.line)
+
+    def warnings(self) -> Iterator[Problem]:
+        """What the worksheet holds and `rows` do not."""
+        for line, column in self.worksheet.uncalculated:
+            message = f"the formula in {cell_name(line, column)} has no stored result, and is read as empty."
+            fix = "Open the workbook in a spreadsheet program, and save it again."
+            yield warning(Location(self.name, line), "unread-formula", message, fix)
+
+
 HeaderTest = Callable[[Row], bool]
+
+
+def column_name(index: int) -> str:
+    """A column's letters, as a spreadsheet program shows them.
+
+    >>> column_name(0), column_name(26)
+    ('A', 'AA')
+    """
+    return (column_name(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+
+
+def cell_name(line: int, column: int) -> str:
+    return f"{column_name(column)}{line}"
 
 
 def read_sheet(
@@ -52,15 +87,19 @@ def read_sheet(
     encoding: str | None = None,
     is_header: HeaderTest | None = None,
     language: str = "",
+    warnings: list[Problem] | None = None,
 ) -> list[Row]:
     """The rows that are not blank, in the file that messages call `name`. Raises `InputError`.
 
     `is_header` settles which separator or worksheet is meant, and the rows then begin with the header.
     If it accepts no row, all rows are returned, for the caller to say what a header needs.
     `language` only chooses the code page to suggest for a file that is not Unicode.
+    `warnings` gains one for each other worksheet, and for each formula that has no result.
     """
     data = read_bytes(path, name, limits.SHEET_BYTES)
-    return parse_sheet(data, name, encoding=encoding, is_header=is_header, language=language)
+    return parse_sheet(
+        data, name, encoding=encoding, is_header=is_header, language=language, warnings=warnings
+    )
 
 
 def parse_sheet(
@@ -70,13 +109,42 @@ def parse_sheet(
     encoding: str | None = None,
     is_header: HeaderTest | None = None,
     language: str = "",
+    warnings: list[Problem] | None = None,
 ) -> list[Row]:
-    """`read_sheet` for bytes. The content, not the name, tells XLSX from CSV."""
-    if is_workbook(data):
-        rows = _one_worksheet(data, name, is_header)
-    else:
-        rows = _delimited(decode(data, name, encoding, fix=_encoding_fix(language)), name, is_header)
-    return rows[_header_index(rows, is_header) or 0 :]
+    """`read_sheet` for bytes."""
+    grids = parse_grids(data, name, encoding=encoding, is_header=is_header, language=language)
+    grid = _one_grid([grid for grid in grids if grid.rows], name, is_header)
+    if warnings is not None:
+        warnings += [*grid.warnings(), *(unread_worksheet(other) for other in grids if other is not grid)]
+    return grid.rows[_header_index(grid.rows, is_header) or 0 :]
+
+
+def parse_grids(
+    data: bytes,
+    name: str,
+    *,
+    encoding: str | None = None,
+    is_header: HeaderTest | None = None,
+    language: str = "",
+) -> list[Grid]:
+    """All the rows of a CSV file, or of each worksheet. The content, not the name, tells XLSX from CSV."""
+    data = content_of(data, name, limits.SHEET_BYTES)
+    if not is_workbook(data):
+        text = decode(data, name, encoding, fix=_encoding_fix(language))
+        return [Grid(name, _delimited(text, name, is_header))]
+    sheets = worksheets(data, name)
+    grids = []
+    for sheet in sheets:
+        own_name = f"{name}[{sheet.title.strip()}]" if sheets[1:] else name
+        grids.append(Grid(own_name, list(_rows(sheet.rows.items(), name)), sheet))
+        sheet.rows.clear()
+    return grids
+
+
+def unread_worksheet(grid: Grid) -> Problem:
+    cause = "is hidden" if grid.worksheet.is_hidden else "has no table of terms"
+    message = f"the worksheet {quoted(grid.worksheet.title.strip())} {cause}, and is not read."
+    return warning(Location(grid.name), "unread-worksheet", message)
 
 
 def _encoding_fix(language: str) -> str:
@@ -90,14 +158,13 @@ def _header_index(rows: Sequence[Row], is_header: HeaderTest | None) -> int | No
     return next(found, None)
 
 
-def _one_worksheet(data: bytes, name: str, is_header: HeaderTest | None) -> list[Row]:
-    filled = {title: rows for title, cells in worksheets(data, name) if (rows := list(_rows(cells, name)))}
-    tables = [title for title, rows in filled.items() if _header_index(rows, is_header) is not None]
-    candidates = tables if is_header else list(filled)
-    if len(candidates) > 1:
-        message = f"the worksheets {' and '.join(map(quoted, candidates[:2]))} both hold a table."
+def _one_grid(grids: list[Grid], name: str, is_header: HeaderTest | None) -> Grid:
+    tables = [grid for grid in grids if not is_header or _header_index(grid.rows, is_header) is not None]
+    if len(tables) > 1:
+        titles = " and ".join(quoted(grid.worksheet.title) for grid in tables[:2])
+        message = f"the worksheets {titles} both hold a table."
         raise InputError(error(Location(name), "worksheets", message, "Hide or delete all but one."))
-    return filled[candidates[0]] if candidates else next(iter(filled.values()), [])
+    return next(iter(tables or grids), Grid(name, []))
 
 
 def _delimited(text: str, name: str, is_header: HeaderTest | None) -> list[Row]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Collection, Iterator, Mapping
 from functools import cached_property
 
 from termpress.formats.csv_dump import from_text_cell
@@ -21,6 +21,8 @@ _CURIE = re.compile(r"([A-Za-z][\w.-]*):(?!//)(\S*)")
 _BLANK_NODE = re.compile(r"_:\w+")
 _HOST = re.compile(r"([a-z0-9-]+\.)+[a-z]{2,}")
 _SEPARATORS = (re.compile(r"[\n|]|;\s"), re.compile(r"[\n|;]|,\s"), re.compile(r"[\s|;,]+"))
+_BETWEEN_IRIS = re.compile(r"\||(?<![\s,;])[\s,;]++(?=<?[A-Za-z][\w+.-]{0,20}://)")
+_PADDING = re.compile(r"^0+(?=\d+$)")
 _TYPE_WORDS = {
     "subclass": fields.TYPES["class"],
     "subproperty": fields.TYPES["property"],
@@ -34,12 +36,28 @@ _TO_CLASSES = (fields.DOMAIN, fields.RANGE, fields.SUBCLASS_OF)
 _MOST_REPORTED = 20
 
 
+def _parts(separator: re.Pattern[str], cell: str) -> list[str]:
+    return [part.strip() for part in separator.split(cell) if part.strip()]
+
+
+def _folded(identifier: str) -> str:
+    """An identifier without its case, or the zeros that a column's format puts before a number."""
+    return _PADDING.sub("", identifier.casefold())
+
+
 class CellReader:
     """Resolves the names in a sheet's cells. Call `subjects` first, which may add to `prefixes`."""
 
     def __init__(
-        self, options: ImportOptions, registry: Registry, prefixes: dict[str, str], warnings: list[Problem]
+        self,
+        options: ImportOptions,
+        registry: Registry,
+        prefixes: dict[str, str],
+        declared: Collection[str],
+        warnings: list[Problem],
     ) -> None:
+        """`declared` has those of the `prefixes` that the sheet itself or the user declares."""
+        self._declared = declared
         self._options, self._registry, self._warnings = options, registry, warnings
         self._namespaces = prefixes
         self._prefixes = Prefixes(prefixes)
@@ -49,6 +67,7 @@ class CellReader:
         """What the rows' CURIEs begin with, where that stands for the namespace."""
         self._rows: dict[str, str] = {}
         self._folded_rows: dict[str, set[str]] = {}
+        self._iris: set[str] = set()
         self._labels: dict[str, set[str]] = {}
         self._unknown: dict[tuple[str, str], Problem] = {}
 
@@ -60,14 +79,11 @@ class CellReader:
         self.namespace = namespace
         self._read_stem(names)
         subjects: dict[Location, str] = {}
-        first: dict[str, Location] = {}
         for where, cell in names.items():
             name = from_text_cell(cell)
             iri = subjects[where] = self._rows[name] = self._subject(name, where)
-            self._folded_rows.setdefault(name.casefold(), set()).add(iri)
-            if (earlier := first.setdefault(iri, where)) != where:
-                message = f"{name} is also on line {earlier.line}, and the two rows are read as one term."
-                self._warnings.append(warning(where, "duplicate-key", message))
+            self._folded_rows.setdefault(_folded(name), set()).add(iri)
+        self._iris = set(subjects.values())
         return subjects
 
     def is_term(self, iri: str) -> bool:
@@ -97,31 +113,49 @@ class CellReader:
             return escape_iri(f"http://{curie[1]}/{curie[2]}")
         return escape_iri(self._prefixes.expand(name) or "")
 
+    def iris(self, cell: str, where: Location) -> list[str]:
+        """The IRIs in a cell that holds one or several and nothing else; otherwise none."""
+        for names in self._divisions(cell):
+            if all(found := [self.iri(name, where) for name in names]):
+                return found
+        return []
+
     def references(self, cell: str, field: Field, where: Location) -> list[Node]:
         """The one or several things that a cell names. A name that leads nowhere is kept as text."""
+        for names in self._divisions(cell):
+            if all(found := [self.reference(name, field, where) for name in names]):
+                return [*found]
+        names = _parts(_SEPARATORS[1], cell) or [cell.strip()]
+        return [self.reference(name, field, where) or self.text(name, field, where) for name in names]
+
+    def _divisions(self, cell: str) -> Iterator[list[str]]:
+        """The ways in which a cell may be a list of names, the likeliest first."""
         cell = cell.strip()
-        divisions = [[cell], *([p.strip() for p in s.split(cell) if p.strip()] for s in _SEPARATORS)]
-        # "a:x;a:y" would pass for one CURIE, but a full IRI may hold such marks.
-        if "//" not in cell and cell not in self._rows and cell.casefold() not in self._labels:
-            divisions = divisions[1:] if " " in cell else divisions[:0:-1]
-        for names in divisions:
-            found: list[Node] = [self._reference(name, field, where) for name in names]
-            if found and all(found):
-                return found
-        names = [part.strip() for part in _SEPARATORS[1].split(cell) if part.strip()] or [cell]
-        return [self._reference(name, field, where) or self._text(name, field, where) for name in names]
+        if cell in self._rows or cell in self._iris or cell.casefold() in self._labels:
+            yield [cell]
+        divisions = [names for separator in _SEPARATORS if (names := _parts(separator, cell))]
+        if "//" not in cell:
+            # "a:x;a:y" would pass for one CURIE.
+            yield from divisions if " " in cell else reversed(divisions)
+            return
+        # A full IRI may hold a comma or a semicolon, but hardly ends in one or has another IRI after one.
+        if all(name in self._rows or name in self._iris for name in divisions[-1]):
+            yield divisions[-1]
+        yield [name.rstrip(";,") for name in _parts(_BETWEEN_IRIS, cell) if name.strip(";,")]
+        yield from divisions
 
     def report(self) -> None:
         self._warnings += self._unknown.values()
 
-    def _reference(self, name: str, field: Field, where: Location) -> str:
+    def reference(self, name: str, field: Field, where: Location) -> str:
+        """What one name in a column of references stands for; empty if nothing."""
         if name in self._options.definitions:
             meaning = self._options.definitions[name]
             return self._prefixes.expand(meaning) or meaning
         words = {**field.keywords, **(_TYPE_WORDS if field is fields.TYPE else _STATUS_WORDS)}
         if field.keywords and (iri := words.get(re.sub(r"[ _-]", "", name.lower()))):
             return iri
-        labelled = self._labels.get(name.casefold()) or self._folded_rows.get(name.casefold(), set())
+        labelled = self._labels.get(name.casefold()) or self._folded_rows.get(_folded(name), set())
         return (
             self._rows.get(name)
             or self.iri(name, where)
@@ -145,7 +179,8 @@ class CellReader:
         self._note(where, "guessed-name", name, message, f'If not, say --define "{name[:60]}=IRI".')
         return found[0].iri
 
-    def _text(self, name: str, field: Field, where: Location) -> Literal:
+    def text(self, name: str, field: Field, where: Location) -> Literal:
+        """A name that leads nowhere, as text and with a warning."""
         if curie := _CURIE.fullmatch(name):
             message = f"{quoted(name)} has an unknown prefix, so it is kept as text."
             self._note(where, "unknown-prefix", curie[1], message, f"Say --define {curie[1]}=IRI.")
@@ -164,11 +199,7 @@ class CellReader:
         if 2 * len(curies) <= len(names):
             return
         prefix, folder = stems.most_common(1)[0][0]
-        if (
-            prefix in self._options.definitions
-            or Prefixes({}).expand(f"{prefix}:")
-            or _HOST.fullmatch(prefix)
-        ):
+        if prefix in self._declared or Prefixes({}).expand(f"{prefix}:") or _HOST.fullmatch(prefix):
             return
         if not self.namespace:
             # With a folder in it, the prefix is shorter than a vocabulary's, and so is not the registry's.

@@ -11,6 +11,7 @@ from termpress.importing.inputs import ImportedFile, read_source
 from termpress.importing.namespace_search import find_namespace
 from termpress.importing.options import ImportOptions
 from termpress.importing.plan import Planner, graph_of
+from termpress.importing.report import Report
 from termpress.importing.round_trip import lost_statements
 from termpress.importing.splitting import common_namespace, split_by_vocabulary
 from termpress.importing.staging import install, was_interrupted
@@ -32,6 +33,7 @@ class ImportResult:
     """The warnings of reading the sources, which `check` cannot repeat."""
     flaws: list[Problem]
     """What `check` says of the new vocabularies."""
+    report: Report
 
 
 def import_sources(root: Path, names: Sequence[str], options: ImportOptions) -> ImportResult:
@@ -54,7 +56,11 @@ def import_sources(root: Path, names: Sequence[str], options: ImportOptions) -> 
         problems += [problem for plan in plans for problem in plan.warnings]
         problems += [problem for group in groups.items() for problem in _doubts(*group)]
         staged, flaws = install(registry, plans, mirror=options.mirror)
-    return ImportResult([(staged[plan.prefix], len(plan.statements)) for plan in plans], problems, flaws)
+    report = Report()
+    for plan in plans:
+        report.count(plan, staged[plan.prefix])
+    vocabularies = [(staged[plan.prefix], len(plan.statements)) for plan in plans]
+    return ImportResult(vocabularies, problems, flaws, report)
 
 
 def _registry(root: Path) -> Registry:
@@ -95,6 +101,9 @@ def _parts(source: ImportedFile, options: ImportOptions) -> dict[str, ImportedFi
             message = f"nothing in this file is in the namespace {namespace}."
             raise InputError(error(where, "no-namespace", message, f"Did you mean {found}?"))
         return {namespace: source}
+    if source.is_term:
+        terms = (statement for statement in source.statements if source.is_term.get(statement.subject, True))
+        return {find_namespace(by_subject(terms)): source}
     parts = split_by_vocabulary(source.statements)
     if not parts:
         message = "this file describes nothing with an IRI, so it shows no namespace."

@@ -39,6 +39,8 @@ class ImportedFile:
     """The usual file extension of its RDF syntax; empty for a sheet."""
     is_term: Mapping[str, bool] = field(default_factory=dict)
     """The subjects of which a sheet's layout settles whether they are terms."""
+    graphs: int = 0
+    """How many named graphs the file has."""
     is_secondary: bool = False
     """Whether these are the statements of a further vocabulary in a file that holds several."""
 
@@ -99,7 +101,9 @@ def _rdf(download: FetchedFile, options: ImportOptions) -> ImportedFile:
         message = f"this file has relative IRIs and no base, so they are read as under {DEFAULT_BASE}."
         warnings += (warning(Location(download.url), "no-base", message, "Give its address with --base."),)
     extension = parsed.format.extension + (".gz" if is_gzip(download.data) else "")
-    return ImportedFile(download, parsed.statements, parsed.prefixes, warnings, extension=extension)
+    return ImportedFile(
+        download, parsed.statements, parsed.prefixes, warnings, extension=extension, graphs=parsed.graphs
+    )
 
 
 def _sheet(download: FetchedFile, options: ImportOptions, registry: Registry) -> ImportedFile:
@@ -111,4 +115,11 @@ def _sheet(download: FetchedFile, options: ImportOptions, registry: Registry) ->
         message = f"this sheet is larger than the limit of {limits.SHEET_BYTES // limits.MEGABYTE} MB."
         raise InputError(error(where, "too-large", message, "Split it."))
     sheet = Sheet(download.data, download.url, options, registry)
-    return ImportedFile(download, sheet.statements, sheet.prefixes, tuple(sheet.warnings), sheet.namespace)
+    return ImportedFile(
+        download,
+        sheet.statements,
+        sheet.prefixes,
+        tuple(sheet.warnings),
+        sheet.namespace,
+        is_term=sheet.is_term,
+    )

@@ -23,6 +23,7 @@ WELL_KNOWN = {
     "rdakit": "http://metadataregistry.org/uri/profile/rdakit/",
     "sh": "http://www.w3.org/ns/shacl#",
     "skosxl": SKOS_XL,
+    "tdwgutility": "http://rs.tdwg.org/dwc/terms/attributes/",
     "vs": "http://www.w3.org/2003/06/sw-vocab-status/ns#",
 }
 

@@ -1,4 +1,4 @@
-"""The proof that a vocabulary, read back, holds every statement of its source."""
+"""A vocabulary, read back, against its source: the proof that nothing is lost, and what is added."""
 
 from __future__ import annotations
 
@@ -13,7 +13,16 @@ from termpress.model.vocabulary import Vocabulary
 def lost_statements(statements: Sequence[Statement], vocabulary: Vocabulary) -> list[Statement]:
     """The statements of a source that the vocabulary lacks."""
     held = [*(s for entry in vocabulary.entries for s in entry.statements), *vocabulary.outside]
-    remaining = Counter(_keys(held))
+    return _difference(statements, held)
+
+
+def added_statements(statements: Sequence[Statement], vocabulary: Vocabulary) -> list[Statement]:
+    """The statements of the vocabulary's dumps that its source lacks."""
+    return _difference(list(vocabulary.published_statements()), statements)
+
+
+def _difference(statements: Sequence[Statement], others: Sequence[Statement]) -> list[Statement]:
+    remaining = Counter(_keys(others))
     absent = []
     for statement, key in zip(statements, _keys(statements), strict=True):
         remaining[key] -= 1
