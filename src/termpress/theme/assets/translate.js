@@ -104,6 +104,7 @@ function unitElement(unit) {
   const element = copyOf("unit");
   const { field, published, sources, typed } = unit;
   part("heading", element).textContent = field.heading;
+  part("links", element).hidden = !field.markdown || !sources.some((text) => text.includes("]("));
   part("stale", element).hidden = !published.stale;
   part("notes", element).id = `tp-notes-${++boxCount}`;
   setText(part("published", element), published.texts.join(" / "), draft.language);
@@ -172,7 +173,7 @@ function refresh() {
   for (const count of form.querySelectorAll("[data-part=changes]")) count.textContent = changed.length;
   part("propose").href = link || "#tp-as-file";
   part("not-kept").hidden = draft.isKept;
-  part("nothing").hidden = true;
+  part("nothing").hidden = part("next").hidden = true;
   part("clear").hidden = !changed.length;
   part("file").hidden = !isReady;
   part("too-long").hidden = Boolean(link) || !settings.forge;
@@ -240,13 +241,12 @@ async function start() {
   };
   translator.value = recall("translator") ?? "";
   translator.oninput = () => remember("translator", translator.value);
-  part("work").addEventListener("input", refresh);
+  form.addEventListener("input", () => draft && refresh());
   part("more").onclick = () => showMore().querySelector("input, textarea").focus();
   part("propose").onclick = propose;
   part("clear").onclick = () => {
     if (!confirm(part("clear").dataset.question)) return;
     draft.clear();
-    part("next").hidden = true;
     showEntries();
   };
   form.onsubmit = (event) => event.preventDefault();
