@@ -36,3 +36,5 @@ jobs:
       # Other publishers' files are not in this repository, so the tests that need them skip.
       - name: Test
         run: scripts/test -m ""
+      - name: Test on the lowest versions
+        run: scripts/lowest
