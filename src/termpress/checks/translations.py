@@ -18,7 +18,7 @@ from termpress.model.registry import Registry
 from termpress.model.statements import Origin, Statement
 from termpress.model.terms import Term, fingerprint
 from termpress.model.vocabulary import Vocabulary
-from termpress.problems import Problem, quoted, warning
+from termpress.problems import Problem, did_you_mean, quoted, warning
 
 _LABELS = (fields.LABEL, fields.ALT_LABEL)
 # These hold other languages on purpose: misspellings to search by, and quotations.
@@ -39,6 +39,7 @@ class _Finding(NamedTuple):
 
 
 def check_translations(registry: Registry) -> Iterator[Problem]:
+    yield from _unknown_vocabularies(registry)
     for vocabulary in registry.written:
         groups = list(_groups(vocabulary))
         yield from (_stale(group) for group in groups if group.term.is_stale(group.field, group.language))
@@ -50,6 +51,14 @@ def check_translations(registry: Registry) -> Iterator[Problem]:
             *_shared_labels(groups),
         ]
         yield from _as_warnings(findings, vocabulary)
+
+
+def _unknown_vocabularies(registry: Registry) -> Iterator[Problem]:
+    for texts in registry.site_texts.values():
+        for prefix, each in texts.vocabularies.items():
+            if prefix not in registry:
+                message = f"the registry has no vocabulary {prefix}."
+                yield warning(each.location, "unknown-vocabulary", message, did_you_mean(prefix, registry))
 
 
 class _Texts(NamedTuple):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 
@@ -13,6 +13,7 @@ from termpress.model.namespaces import Prefixes
 from termpress.model.profiles import Profile
 from termpress.model.releases import Release
 from termpress.model.schemes import EncodingScheme
+from termpress.model.site_texts import SiteTexts
 from termpress.model.terms import Term
 from termpress.model.vocabulary import Vocabulary
 from termpress.problems import InputError, Location, did_you_mean, error
@@ -51,6 +52,8 @@ class Registry(Mapping[str, Vocabulary]):
     profiles: tuple[Profile, ...] = ()
     schemes: tuple[EncodingScheme, ...] = ()
     releases: tuple[Release, ...] = ()
+    site_texts: Mapping[str, SiteTexts] = field(default_factory=dict)
+    """By language."""
     forge: str = ""
     """The kind of forge at `repo_url`; empty if its host name is to tell."""
     contact: str = ""
@@ -94,9 +97,9 @@ class Registry(Mapping[str, Vocabulary]):
 
     @cached_property
     def languages(self) -> tuple[str, ...]:
-        """The site's own language, then every other that a published vocabulary has."""
+        """The site's own language, then every other that a published vocabulary or `site_texts` has."""
         tags = {tag for vocabulary in self.published for tag in vocabulary.languages}
-        return self.language, *sorted(tags - {self.language})
+        return self.language, *sorted(tags.union(self.site_texts) - {self.language})
 
     @cached_property
     def terms(self) -> Mapping[str, Term]:

@@ -10,11 +10,13 @@ from termpress.sources.proposals import PROPOSAL_FILE
 from termpress.sources.registry_settings import REGISTRY_FILE
 from termpress.sources.schemes import SCHEMES_FILE
 from termpress.sources.settings import VOCABULARY_FILE
+from termpress.sources.site_texts import SITE_TEXTS_FILE
 from termpress.sources.translations import TRANSLATION_FILE
 from termpress.sources.vocabulary import AREAS_FILE, STATEMENTS_FILE, TERMS_FILE
 
 FILE_KINDS = (
     REGISTRY_FILE,
+    SITE_TEXTS_FILE,
     VOCABULARY_FILE,
     TERMS_FILE,
     TRANSLATION_FILE,

@@ -9,6 +9,7 @@ from termpress.model.registry import FILE, FORMAT, Registry
 from termpress.problems import InputError, Location, error, quoted
 from termpress.sources.declaration import FileKind, Keys, Required
 from termpress.sources.json_schema import PREFIXES, TEXT, choice, described
+from termpress.sources.site_texts import read_site_texts
 from termpress.sources.value_reader import read_language, read_prefixes
 from termpress.sources.yamlfile import Sources, text_of
 
@@ -45,11 +46,13 @@ def read_registry_settings(sources: Sources) -> Registry:
     contact = text_of(keys, "contact").removeprefix("mailto:")
     if contact and not (is_web_address(contact) or _EMAIL.fullmatch(contact)):
         keys["contact"].error("bad-value", "contact is an e-mail address or a web address.")
+    language = (read_language(keys["language"]) if "language" in keys else "") or "en"
     return Registry(
         root=sources.root,
         title=text_of(keys, "title"),
         description=text_of(keys, "description"),
-        language=(read_language(keys["language"]) if "language" in keys else "") or "en",
+        language=language,
+        site_texts=read_site_texts(sources, language),
         prefixes=Prefixes({**BUILT_IN, **read_prefixes(keys.get("prefixes"))}),
         vocabularies={},
         repo_url=repo_url,

@@ -85,9 +85,10 @@ class Site:
             self._views.clear()
 
     def navigation(self, view: View) -> list[Link]:
+        titles = {page.address: page.nav_title for page in self.options.written}
         written = [
             Link(
-                view._(page.nav_title),
+                titles.get(f"{view.language}/{page.address}") or view._(page.nav_title),
                 self.addresses.page(address, view.language) if address.endswith("/") else address,
             )
             for page in self.options.written

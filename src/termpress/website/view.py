@@ -19,6 +19,7 @@ from termpress.website.addresses import Addresses
 from termpress.website.interface import Interface
 from termpress.website.prose import render_markdown, with_links
 from termpress.website.templating import Templates
+from termpress.website.titles import Titles
 
 encoded = lru_cache(maxsize=4096)(quote)
 
@@ -38,6 +39,7 @@ class View:
         self.language = language
         self.direction = languages.direction(language)
         self.interface = interface
+        self.titles = Titles(self.registry, language)
         self._folder = folder
         self._inline = templates.macros("inline.html")
         self.root = "./" if folder is None else "../" * (folder.count("/") + 1)
@@ -92,7 +94,7 @@ class View:
         return known
 
     def label(self, term: Term) -> Markup:
-        return self.text(term.label(self.language))
+        return self.text(self.titles.label(term))
 
     def text(self, literal: Literal) -> Markup:
         """A literal's text with its own language and direction, marked if it is not the reader's."""
@@ -114,6 +116,8 @@ class View:
         for field in (fields.SUMMARY, fields.DEFINITION, fields.DESCRIPTION, fields.COMMENT):
             found += term.best(field, self.language)[:1]
         best = next((s for s in found if not self.is_fallback(s.language)), found[0] if found else None)
+        if (best is None or self.is_fallback(best.language)) and (summary := self.titles.summary(term)):
+            return self.text(summary)
         if best is None:
             return Markup()
         text = best.text if len(best.text) <= length else f"{best.text[:length].rstrip()}…"
@@ -152,6 +156,6 @@ class View:
         entry = self.registry.terms.get(iri) or (vocabulary.about if vocabulary else None)
         if not entry:
             return self._inline.link(self.target(iri), self.registry.prefixes.shorten(iri), "", True, False)
-        label = entry.label(self.language)
+        label = self.titles.label(entry)
         attributes = self.attributes(label.language)
         return self._inline.link(self.target(iri), label.text, attributes, False, entry.deprecated)

@@ -88,7 +88,7 @@ class VocabularyPages:
             "vocabulary/overview.html",
             language,
             lambda tag: site.addresses.vocabulary(vocabulary, tag),
-            title=vocabulary.title(language),
+            title=view.titles.label(vocabulary.about).text,
             has_summaries=any(term.values(fields.SUMMARY) for term in vocabulary.terms.values()),
             embedded=Snippets(
                 vocabulary.header_statements()[:_HEADER_STATEMENTS], vocabulary.prefixes
@@ -118,7 +118,7 @@ class VocabularyPages:
             "vocabulary/area.html",
             language,
             lambda tag: site.addresses.area(vocabulary, code, tag),
-            title=f"{area.label(language).text} · {vocabulary.title(language)}",
+            title=f"{area.label(language).text} · {view.titles.label(vocabulary.about).text}",
             code=code,
             area=area,
             guidance=draw_guidance(area, vocabulary, view),
@@ -144,7 +144,7 @@ class VocabularyPages:
                 "vocabulary/index.html",
                 language,
                 lambda tag, number=number: site.addresses.index(vocabulary, number, tag),  # type: ignore[misc]
-                title=f"{view._('A to Z')} · {vocabulary.title(language)}",
+                title=f"{view._('A to Z')} · {view.titles.label(vocabulary.about).text}",
                 number=number,
                 urls=urls,
                 first_labels=[labels[each[0]][:30] for each in pages if each],

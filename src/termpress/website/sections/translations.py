@@ -79,6 +79,7 @@ class TranslationsSection(Section):
     def _publish_one(self, vocabulary: Vocabulary, language: str, row: Coverage | None) -> None:
         """A vocabulary's page and sheet for one language. With no `row`, those that begin a new language."""
         site, target = self.site, row.language if row else ""
+        view = site.view("", language)
         rows = sheet_rows(vocabulary, target)
         form = "xlsx" if all(map(fits_xlsx, rows)) else "csv"
         sheet = f"{_OVERVIEW}{vocabulary.prefix}/{vocabulary.prefix}-{target or 'blank'}.{form}"
@@ -89,7 +90,7 @@ class TranslationsSection(Section):
             "translations/vocabulary.html",
             language,
             languages=vocabulary.languages,
-            title=f"{site.view('', language)._('Translations')}: {vocabulary.title(language)}",
+            title=f"{view._('Translations')}: {view.titles.label(vocabulary.about).text}",
             vocabulary=vocabulary,
             row=row,
             sheet=sheet,
