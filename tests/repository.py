@@ -1,10 +1,12 @@
 """Git, and the shell steps of the GitHub workflows, in a scratch project."""
 
 import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
 
+import pytest
 import yaml
 
 from tests.project import CHECKOUT
@@ -21,8 +23,14 @@ _ENVIRONMENT = {
 def environment(**extra):
     """With this interpreter's scripts first on the path, and no git settings but the tests' own."""
     inherited = {name: value for name, value in os.environ.items() if not name.startswith("GIT_")}
-    path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
+    folders = Path(sys.executable).parent, CHECKOUT / ".venv/node/node_modules/.bin", os.environ["PATH"]
+    path = os.pathsep.join(map(str, folders))
     return {**inherited, **_ENVIRONMENT, "PATH": path, **{name: str(value) for name, value in extra.items()}}
+
+
+def program(name):
+    """The path of another project's program. The test is skipped without it."""
+    return shutil.which(name, path=environment()["PATH"]) or pytest.skip(f"{name} is not installed")
 
 
 def git(folder, *arguments):

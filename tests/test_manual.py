@@ -10,7 +10,7 @@ from termpress.model.fields import FIELDS
 from termpress.sources.registry_settings import REGISTRY_KEYS
 from termpress.sources.settings import VOCABULARY_KEYS
 from tests.project import CHECKOUT, Project
-from tests.repository import commit, environment
+from tests.repository import commit, environment, program
 
 PAGES = [CHECKOUT / "README.md", *sorted((CHECKOUT / "docs").glob("*.md"))]
 BLOCK = re.compile(r'^```(\w*)(?: title="([^"]+)")?\n(.*?)^```$', re.MULTILINE | re.DOTALL)
@@ -31,6 +31,10 @@ def script(page):
 def test_the_commands_of_a_page_run_in_order(page, isbd, request, tmp_path):
     if "TERMPRESS_UPSTREAM" in script(page):
         request.getfixturevalue("upstream")
+    for name in set(re.findall(r"\b(?:jq|jskos-validate|rapper|yaz-marcdump)\b", script(page))):
+        program(name)
+    for name in set(re.findall(r"(?m)^(?:import|from) (feedparser|pyld)\b", script(page))):
+        pytest.importorskip(name)
     project = Project(shutil.copytree(isbd.root, tmp_path / "project"))
     shutil.copy(CHECKOUT / ".gitignore", project.root)
     commit(project.root)

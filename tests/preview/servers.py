@@ -77,9 +77,10 @@ def preview(project, scratch):
         yield Host(int(re.search(r"http://127\.0\.0\.1:(\d+)/", log.read_text("utf-8"))[1]))
 
 
-def _from_manual(language, site, base):
-    """The configuration that docs/hosting.md gives, for this site."""
-    block = re.search(rf"```{language}\n(.*?)```", (CHECKOUT / "docs/hosting.md").read_text("utf-8"), re.S)[1]
+def from_manual(language, site, base="", number=0):
+    """A block of configuration that docs/hosting.md gives, for this site."""
+    manual = (CHECKOUT / "docs/hosting.md").read_text("utf-8")
+    block = re.findall(rf"```{language}\n(.*?)```", manual, re.S)[number]
     return block.replace("/srv/public", str(site)).replace("location / ", f"location {base}/ ")
 
 
@@ -108,15 +109,15 @@ def _listening(command, port, log):
 
 
 @contextmanager
-def nginx(site, scratch, base=""):
+def nginx(site, scratch, base="", in_http="", in_server=""):
     program, port, config = _program("nginx"), _free_port(), scratch / "nginx.conf"
     spools = "".join(
         f"{n}_temp_path {scratch};" for n in ("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
     )
-    server = _from_manual("nginx", site, base).replace("listen 80;", f"listen 127.0.0.1:{port};")
+    server = from_manual("nginx", site, base).replace("listen 80;", f"listen 127.0.0.1:{port};{in_server}")
     config.write_text(
-        f"daemon off; master_process off; pid {scratch}/pid; error_log stderr; events {{}}\n"
-        f"http {{ access_log off; {spools}\n{server}}}"
+        f"daemon off; master_process off; pid {scratch}/pid; error_log stderr warn; events {{}}\n"
+        f"http {{ access_log off; {spools}{in_http}\n{server}}}"
     )
     with _listening([program, "-e", "stderr", "-c", config], port, scratch / "nginx.log"):
         yield Host(port, base)
@@ -127,7 +128,7 @@ def apache(site, scratch, base=""):
     """Started as root, it becomes another user, who must be able to read `site`."""
     program, port, config = _program("apache2"), _free_port(), scratch / "apache.conf"
     modules = "mpm_event authz_core alias autoindex dir headers mime negotiation rewrite".split()  # noqa: SIM905
-    server = _from_manual("apache", site, base)
+    server = from_manual("apache", site, base)
     if base:
         server = server.replace(f"DocumentRoot {site}", f"DocumentRoot {scratch}\nAlias {base} {site}")
     config.write_text(

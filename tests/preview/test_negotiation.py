@@ -8,7 +8,7 @@ from urllib.parse import quote
 import pytest
 import rdflib
 
-from tests.preview.servers import apache, nginx, preview, readable_folder
+from tests.preview.servers import apache, from_manual, nginx, preview, readable_folder
 from tests.project import Project
 
 TERM = "/ns/ex/P1"
@@ -108,6 +108,10 @@ CASES = [
     ("/ns/ex.csv", {}, 200, "text/csv; charset=utf-8"),
     ("/assets/site.js", {}, 200, "text/javascript; charset=utf-8"),
     ("/sitemap.xml", {}, 200, "application/xml"),
+    ("/ns/ex/colours.marc.xml", {}, 200, "application/marcxml+xml"),
+    ("/ns/ex/colours.jskos.ndjson", {}, 200, "application/x-ndjson"),
+    ("/ns/ex.context.jsonld", {}, 200, "application/ld+json"),
+    ("/ns/ex/nothing.marc.xml", {}, 404, "text/html; charset=utf-8"),
     ("/", TURTLE, 200, "text/html; charset=utf-8"),
     ("/search?q=a%20b", {}, 301, "/search/?q=a%20b"),
     (f"/es{TERM}", {}, 301, f"/es{TERM}/"),
@@ -244,6 +248,23 @@ def test_head_and_preflight_are_answered(host):
     assert host.ask(TERM, TURTLE, "HEAD").status == 303
     preflight = host.ask(TERM, {"Origin": "http://b.test", "Access-Control-Request-Method": "GET"}, "OPTIONS")
     assert (preflight.status, preflight.headers["Access-Control-Allow-Headers"]) == (204, "*")
+
+
+@pytest.mark.parametrize("block", ["http", "server"])
+def test_nginx_sends_the_servers_own_headers_beside_ours(block, built, tmp_path):
+    lines = from_manual("nginx", built.public, number=1)
+    own = {"in_server": lines} if block == "server" else {"in_http": lines.splitlines()[0]}
+    own["in_server"] = own.get("in_server", "") + "location /other/ { return 204; }"
+    with nginx(built.public, tmp_path, "/repo", **own) as host:
+        for path in (TERM, f"{TERM}.ttl", "/sitemap.xml", "/nothing"):
+            headers = host.ask(path).headers
+            assert headers.get_all("Strict-Transport-Security") == ["max-age=31536000"], path
+            assert headers.get_all("Access-Control-Allow-Origin") == ["*"], path
+        assert "Accept" in host.ask(TERM).headers["Vary"]
+        elsewhere = host._replace(base="").ask("/other/").headers
+        assert "Strict-Transport-Security" in elsewhere
+        assert not {"Access-Control-Allow-Origin", "Vary"} & set(elsewhere)
+    assert "uninitialized" not in (tmp_path / "nginx.log").read_text()
 
 
 def test_what_is_missing_gets_the_sites_own_page(host):

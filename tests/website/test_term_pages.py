@@ -58,7 +58,10 @@ def test_a_definition_is_shown_as_typed(project):
     project.vocabulary(f"a:\n  label: <i>A</i>\n  definition: {typed!r}\n".replace("'", '"'))
     page = project.build().page("ns/ex/a")
     assert (page.h1.text, rows(page)["Definition"].text) == ("<i>A</i>", typed)
-    assert [script.get("type") for script in page.select("script")] == ["module", "application/ld+json"]
+    assert [script.get("type") for script in page.select("script")] == [
+        "module",
+        *["application/ld+json"] * 2,
+    ]
 
 
 def test_guidance_is_markdown_that_cannot_run_or_load_anything(project):

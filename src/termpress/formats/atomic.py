@@ -72,7 +72,11 @@ def staged_folder(target: Path) -> Iterator[Path]:
             new.rename(target)
         elif not _exchange(new, target):
             target.rename(old)
-            new.rename(target)
+            try:
+                new.rename(target)
+            except BaseException:
+                old.rename(target)
+                raise
             shutil.rmtree(old, ignore_errors=True)
     finally:
         shutil.rmtree(new, ignore_errors=True)

@@ -12,18 +12,18 @@ from termpress.model.statements import Literal, Statement
 from termpress.model.vocabulary import Vocabulary
 
 _PROSE = (fields.GUIDANCE.predicate, fields.STIPULATIONS.predicate)
-_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "\n")
+FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "\n")
 # More values than this for one predicate share a last cell, or one term would widen every row.
 MOST_COLUMNS = 8
 
 
 def as_text_cell(text: str) -> str:
     """`text` with an apostrophe in front if a spreadsheet would run it. `from_text_cell` undoes it."""
-    return f"'{text}" if text.lstrip("' ").startswith(_FORMULA_STARTS) else text
+    return f"'{text}" if text.lstrip("' ").startswith(FORMULA_STARTS) else text
 
 
 def from_text_cell(cell: str) -> str:
-    return cell[1:] if cell.startswith("'") and cell.lstrip("' ").startswith(_FORMULA_STARTS) else cell
+    return cell[1:] if cell.startswith("'") and cell.lstrip("' ").startswith(FORMULA_STARTS) else cell
 
 
 def as_csv(vocabulary: Vocabulary, header: Iterable[Statement]) -> bytes:

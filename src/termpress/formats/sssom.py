@@ -7,7 +7,7 @@ import io
 import json
 from collections.abc import Iterator
 
-from termpress.formats.csv_dump import as_text_cell
+from termpress.formats.csv_dump import FORMULA_STARTS
 from termpress.formats.rdf.syntaxes import Format
 from termpress.model import fields
 from termpress.model.mappings import MappingSet
@@ -56,7 +56,7 @@ def as_sssom(mapping_set: MappingSet, registry: Registry) -> bytes:
 
     def label(iri: str) -> str:
         term = registry.terms.get(iri)
-        return _cell(term.label().text if term else mapping_set.labels.get(iri, ""))
+        return term.label().text if term else mapping_set.labels.get(iri, "")
 
     table = io.StringIO()
     writer = csv.writer(table, delimiter="\t", lineterminator="\n")
@@ -64,8 +64,8 @@ def as_sssom(mapping_set: MappingSet, registry: Registry) -> bytes:
     justification = curies.of(_BUILT_IN["semapv"] + mapping_set.justification)
     for mapping in mapping_set.mappings:
         subject, predicate, target = map(curies.of, mapping.triple)
-        names = label(mapping.subject), label(mapping.object)
-        writer.writerow((subject, names[0], predicate, target, names[1], justification, _cell(mapping.note)))
+        first, second, comment = _text_cells(label(mapping.subject), label(mapping.object), mapping.note)
+        writer.writerow((subject, first, predicate, target, second, justification, comment))
 
     metadata = {
         "mapping_set_id": mapping_set.iri,
@@ -105,10 +105,26 @@ def _source(mapping_set: MappingSet) -> str:
     return mapping_set.source or (mapping_set.upstream.url if mapping_set.upstream else "")
 
 
-def _cell(text: str) -> str:
-    return as_text_cell(printable(" ".join(text.split())))
+def _text_cells(subject_label: str, object_label: str, note: str) -> tuple[str, str, str]:
+    """The two labels and the comment, none of which a spreadsheet would run as a formula.
+
+    SSSOM has no escape for that: a reader keeps an apostrophe or a space as part of the label. But labels
+    are optional, so such a text goes into the comment, after words that say what it is.
+    """
+    texts = {"Note": note, "Subject label": subject_label, "Object label": object_label}
+    cells, moved = [], []
+    for name, text in texts.items():
+        line = _one_line(text)
+        runs = line.startswith(FORMULA_STARTS)
+        cells.append("" if runs else line)
+        moved += [f"{name}: {line}"] if runs else []
+    return cells[1], cells[2], "; ".join(filter(None, [cells[0], *moved]))
+
+
+def _one_line(text: str) -> str:
+    return printable(" ".join(text.split()))
 
 
 def _scalar(text: str) -> str:
     """A JSON string is a YAML string too."""
-    return json.dumps(printable(" ".join(text.split())), ensure_ascii=False)
+    return json.dumps(_one_line(text), ensure_ascii=False)

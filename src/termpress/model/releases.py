@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -71,6 +72,10 @@ class Release:
     """The SHA-256 of each of its files, by path in its folder."""
     documents: tuple[FrozenDocument, ...] | None = None
     """None in a release from before termpress froze mappings and profiles."""
+
+    @property
+    def day(self) -> datetime.date:
+        return datetime.date.fromisoformat(self.date)
 
     @property
     def folder(self) -> str:

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from urllib.parse import quote, unquote
 
 from termpress.website.rules.decision import BASE, HEADERS, steps
-from termpress.website.rules.routes import Routes
+from termpress.website.rules.routes import STAND_IN, Routes
 from termpress.website.rules.steps import Choice, FileTest, fill
 
 # Rules match bytes. In this encoding, which http.server also uses, a character is a byte.
@@ -66,6 +66,8 @@ class Resolver:
 
     def _test(self, step: FileTest, found: defaultdict[str, str]) -> dict[str, str]:
         if found["is_file"] == "1":  # That settles the answer, and looking further would write more.
+            return {step.variable: "0"}
+        if step.path.endswith(STAND_IN):  # Only a build writes those.
             return {step.variable: "0"}
         exists = self._find(fill(step.path, found.__getitem__), or_folder=step.or_folder)
         return {step.variable: "1" if exists else "0"}

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
-from urllib.parse import quote
+import re
+from collections.abc import Iterable, Sequence
+from urllib.parse import quote, unquote
 
+from termpress.formats.exports import EXPORT_FORMATS
 from termpress.formats.rdf.syntaxes import DUMP_FORMATS, Format
 from termpress.languages import closeness
 from termpress.model.paths import safe_segment
@@ -13,6 +15,7 @@ from termpress.model.registry import Registry
 from termpress.model.terms import Term
 from termpress.model.vocabulary import Vocabulary
 from termpress.sources.moves import former_names, path_of
+from termpress.sources.settings import default_path
 
 LISTS = "~"
 """The folder, inside a vocabulary's, of its area and A to Z pages. No term's name can be this."""
@@ -22,16 +25,21 @@ _SITE_FOLDERS = (
 )
 _KEPT_IN_A_URL = "%/:@[]+,="
 _FILE_ENDINGS = ("", *(f".{syntax.extension}" for syntax in DUMP_FORMATS))
+VOCABULARY_ENDINGS = tuple(f".{syntax.extension}" for syntax in (*DUMP_FORMATS, *EXPORT_FORMATS))
+"""Those of the files that may lie beside a vocabulary's folder."""
+_WEB_IRI = re.compile(r"https?://([^/?#]*)([^?#]*)(#.*)?", re.IGNORECASE)
 
 
 class Addresses:
-    def __init__(self, registry: Registry, url: str = "") -> None:
+    def __init__(self, registry: Registry, url: str = "", written: Iterable[str] = ()) -> None:
+        """`url` is the site's public address, and `written` are the addresses of the files from `site/`."""
         self.registry = registry
         self.url = f"{quote(url.rstrip('/'), _KEPT_IN_A_URL)}/" if url else ""
         """The site's public address with its final slash, or "" if that is not known."""
         reserved = {*_SITE_FOLDERS.split(), *(language.casefold() for language in registry.languages)}
         self._paths = {v.prefix: _clear_of(reserved, v.path) for v in registry.published}
         self._reserved = reserved
+        self._move_into_site(written)
         self._names = {v.prefix: self._term_names(v) for v in registry.published}
         self.vocabularies_by_iri = {iri: v for v in registry.published for iri in (v.namespace, v.iri)}
         """The vocabularies that have pages, by their IRIs and by their namespaces."""
@@ -40,17 +48,29 @@ class Addresses:
         """The full URL of `address`, or "" if the site's own is not known."""
         return self.url and self.url + quote(address)
 
+    def within(self, iri: str) -> str | None:
+        """The address, with no final slash, that a request for `iri` asks this site for; None if another."""
+        site, asked = _WEB_IRI.fullmatch(self.url), _WEB_IRI.fullmatch(iri)
+        # The scheme is ignored, since hosts send http on to https.
+        if not site or not asked or site[1].lower() != asked[1].lower():
+            return None
+        root, path = unquote(site[2]), unquote(asked[2]).removesuffix("/") + "/"
+        return path[len(root) : -1] if path.startswith(root) else None
+
     def has_pages(self, prefix: str) -> bool:
         return prefix in self._paths
 
     def path(self, vocabulary: Vocabulary) -> str:
-        """A vocabulary's folder: `vocabulary.path`, unless the site's own pages need that place."""
+        """A vocabulary's folder: `vocabulary.path`, less the site's own sub-path, and clear of its pages."""
         return self._paths[vocabulary.prefix]
 
     def former_paths(self, vocabulary: Vocabulary) -> list[str]:
         """The folders that a vocabulary has moved from, and that now redirect to it."""
         names = former_names(vocabulary, self.registry.releases)
-        paths = dict.fromkeys(_clear_of(self._reserved, path_of(name, vocabulary)) for name in names)
+        # Its own path is among them if the site's address has shortened that.
+        left = [vocabulary.path, *(path_of(name, vocabulary) for name in names)]
+        left += filter(None, map(self._folder_within, names))
+        paths = dict.fromkeys(_clear_of(self._reserved, path) for path in left)
         return [path for path in paths if path not in self._paths.values()]
 
     def name(self, term: Term) -> str:
@@ -96,6 +116,23 @@ class Addresses:
         )
         return next(near, available[0])
 
+    def _folder_within(self, namespace: str) -> str:
+        return "/".join(safe_segment(part) for part in (self.within(namespace) or "").split("/") if part)
+
+    def _move_into_site(self, written: Iterable[str]) -> None:
+        """Drop the site's sub-path from the folder of a namespace that begins with the site's address."""
+        taken = {path.casefold() for path in self._paths.values()}
+        pages = [address.casefold() for address in written]
+        for vocabulary in self.registry.published:
+            path = self._folder_within(vocabulary.namespace)
+            if not path or vocabulary.path != default_path(vocabulary.namespace, vocabulary.prefix):
+                continue
+            folded = path.casefold()
+            is_written = any(page.startswith((f"{folded}/", f"{folded}.")) for page in pages)
+            if folded not in taken and not is_written and _clear_of(self._reserved, path) == path:
+                taken.add(folded)
+                self._paths[vocabulary.prefix] = path
+
     def _term_names(self, vocabulary: Vocabulary) -> dict[str, str]:
         folder = f"{self._paths[vocabulary.prefix]}/".casefold()
         nested = [
@@ -103,7 +140,7 @@ class Addresses:
         ]
         taken = {
             "index.html",
-            *(path.partition("/")[0] + ending for path in nested for ending in _FILE_ENDINGS),
+            *(path.partition("/")[0] + ending for path in nested for ending in ("", *VOCABULARY_ENDINGS)),
         }
         names = {}
         # A released term keeps its folder when one that differs only in case is added.

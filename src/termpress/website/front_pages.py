@@ -8,6 +8,7 @@ from urllib.parse import urlsplit
 from markupsafe import Markup
 
 from termpress.website.assets import stylesheet
+from termpress.website.catalog import publish_catalog
 from termpress.website.output import Download
 from termpress.website.site import Site
 from termpress.website.written_pages import WrittenPages
@@ -39,6 +40,7 @@ def publish_downloads(site: Site, downloads: Sequence[Download]) -> None:
     members = [(download.address, download.address) for download in downloads]
     members.append(("SHA256SUMS", "downloads/SHA256SUMS"))
     size, sha256 = site.output.archive(ARCHIVE, members)
+    catalog = publish_catalog(site, downloads)
     groups: dict[str, list[Download]] = {}
     for download in downloads:
         groups.setdefault(download.title, []).append(download)
@@ -50,4 +52,6 @@ def publish_downloads(site: Site, downloads: Sequence[Download]) -> None:
             title=site.view("", language)._("Downloads"),
             archive=Download("", ARCHIVE, "Zip", size, sha256, None),
             groups=groups,
+            formats={download.format for download in downloads},
+            catalog=catalog,
         )

@@ -10,6 +10,7 @@ from termpress.model.terms import Term
 from termpress.model.vocabulary import Vocabulary
 from termpress.website.assets import publish_assets
 from termpress.website.backlinks import Backlinks, find_backlinks
+from termpress.website.exports import publish_exports
 from termpress.website.front_pages import publish_front_pages
 from termpress.website.hierarchy import Hierarchy
 from termpress.website.search_index import publish_search_index
@@ -49,6 +50,10 @@ class VocabularyJobs:
     def dumps(self) -> Job:
         return Job(lambda: self._lists.publish_dumps(), f"{self._site.addresses.path(self.vocabulary)}.")
 
+    def exports(self) -> Job:
+        """The files for other tools, such as MARC records."""
+        return Job(partial(publish_exports, self._site, self.vocabulary), self.dumps().writes)
+
     def lists(self, language: str) -> Job:
         """The overview, A to Z and other lists in one language."""
         address = self._site.addresses.vocabulary(self.vocabulary, language)
@@ -73,6 +78,7 @@ def vocabulary_jobs(site: Site) -> list[VocabularyJobs]:
 def site_jobs(site: Site, vocabularies: Sequence[VocabularyJobs]) -> Iterator[Job]:
     """Every job but those of terms. The long ones come first, so that the workers finish together."""
     yield from (jobs.dumps() for jobs in vocabularies)
+    yield from (jobs.exports() for jobs in vocabularies)
     yield Job(partial(publish_search_index, site), "search/")
     yield Job(partial(publish_front_pages, site))
     yield from (Job(section.publish) for section in site.sections)

@@ -19,6 +19,7 @@ from termpress.website.output import Written
 from termpress.website.redirects import publish_redirects
 from termpress.website.site import Site
 from termpress.website.sitemap import publish_sitemap
+from termpress.website.stand_ins import publish_stand_ins
 from termpress.website.workers import available_workers, run_jobs
 
 _PAGES_WORTH_A_WORKER = 200
@@ -43,11 +44,12 @@ def publish(site: Site) -> int:
         results = _run_all(site, jobs)
         publish_redirects(site)
 
-        # These two list what all the others wrote, so they come last.
+        # These depend on what all the others wrote, so they come last.
         publish_downloads(site, [download for written in results for download in written.downloads])
         pages = [page for written in (*results, site.output.take_written()) for page in written.pages]
         pages += [page.address for page in site.options.written]
         publish_sitemap(site, pages)
+        publish_stand_ins(site)
         return len(pages)
 
 

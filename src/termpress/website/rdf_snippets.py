@@ -16,6 +16,13 @@ from termpress.model.statements import Statement
 
 TABS = (JSON_LD, TURTLE, RDF_XML)
 
+_compact_json = json.JSONEncoder(ensure_ascii=False, separators=(",", ":"), check_circular=False).encode
+
+
+def script_json(data: object) -> Markup:
+    """JSON for a script element, in which "<" could begin its end tag."""
+    return Markup(_compact_json(data).replace("<", "\\u003c"))
+
 
 class Snippets:
     def __init__(self, statements: list[Statement], prefixes: Prefixes, *, whole: bool = True) -> None:
@@ -34,9 +41,7 @@ class Snippets:
 
     @cached_property
     def embedded(self) -> Markup:
-        """JSON-LD for a script element, in which "<" could begin its end tag."""
-        text = json.dumps(self._document.json_ld, ensure_ascii=False, separators=(",", ":"))
-        return Markup(text.replace("<", "\\u003c"))
+        return script_json(self._document.json_ld)
 
     @cached_property
     def size(self) -> int:

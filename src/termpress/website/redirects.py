@@ -29,7 +29,7 @@ def publish_redirects(site: Site) -> None:
                 if site.output.path(old).exists():
                     continue
                 if ending.endswith("/index.html"):
-                    site.file(old, _redirect_page(site, old, new.removesuffix("index.html"), language))
+                    site.file(old, redirect_page(site, old, new.removesuffix("index.html"), language))
                 else:
                     site.file(old, site.output.path(new).read_bytes())
 
@@ -48,7 +48,8 @@ def _files(site: Site, vocabulary: Vocabulary) -> Iterator[tuple[str, str]]:
                 yield language, ending
 
 
-def _redirect_page(site: Site, address: str, target: str, language: str) -> bytes:
+def redirect_page(site: Site, address: str, target: str, language: str) -> bytes:
+    """A page for `address` that sends a browser on to the page at `target`."""
     url = quote(posixpath.relpath(f"/{target}", f"/{posixpath.dirname(address)}")) + "/"
     view = site.view("", language)
-    return site.templates["moved.html"].render(url=url, target=target, view=view, _=view._).encode()
+    return view.render("moved.html", url=url, target=target).encode()

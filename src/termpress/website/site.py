@@ -50,7 +50,7 @@ class Site:
         if options.repo_url and not registry.repo_url:
             registry = replace(registry, repo_url=options.repo_url)
         self.registry, self.options = registry, options
-        self.addresses = Addresses(registry, options.url)
+        self.addresses = Addresses(registry, options.url, options.files)
         self.languages = registry.languages
         self.output = Output(folder)
         self.templates = Templates(options.templates, site=self, registry=registry)

@@ -96,7 +96,8 @@ def test_sssom_and_every_rdf_syntax_hold_the_same_mappings(sample):
         str(SKOS.broadMatch),
         "http://example.org/ns/b/y",
     )
-    assert rows[0]["subject_label"] == '\'=1+1 # <b> "x"'
+    assert (rows[0]["subject_label"], rows[0]["object_label"]) == ("", "why")
+    assert rows[0]["comment"].endswith('Subject label: =1+1 # <b> "x"')
     for extension in ("ttl", "xml", "jsonld", "nt"):
         triples = {tuple(map(str, triple)) for triple in sample.graph(f"mappings/sample.{extension}")}
         assert {t for t in triples if t[0] != metadata["mapping_set_id"]} == {row["triple"] for row in rows}
@@ -176,6 +177,22 @@ def test_a_mirrored_map_is_published_whole_and_offered_unchanged(isbd_mirrored_s
     _, rows = read_sssom(isbd_mirrored_site / f"mappings/{name}.sssom.tsv")
     assert {row["triple"] for row in rows} == theirs
     assert next(isbd_mirrored_site.glob(f"mappings/{name}/upstream/*")).read_bytes() == data
+
+
+@pytest.mark.slow
+def test_sssom_readers_get_true_texts_and_spreadsheets_no_formula(project):
+    parsers = pytest.importorskip("sssom.parsers")
+    project.vocabulary("""{ism: {label: "-ism"}, tis: {label: "'=tis"}, at: {label: " @home"}}""")
+    mappings = "{ex:ism: {close_match: ex:tis}, ex:tis: {close_match: ex:at, note: '+1 from us'}}"
+    project.write("registry/mappings/m.yaml", f"title: M\nmappings: {mappings}")
+    path = project.build().public / "mappings/m.sssom.tsv"
+    table = parsers.parse_sssom_table(path).df.fillna("").sort_values("subject_id")
+    assert table[["subject_label", "object_label", "comment"]].values.tolist() == [
+        ["", "'=tis", "Subject label: -ism"],
+        ["'=tis", "", "Note: +1 from us; Object label: @home"],
+    ]
+    cells = [cell for row in csv.reader(path.read_text().splitlines(), delimiter="\t") for cell in row]
+    assert [cell for cell in cells if cell.lstrip().startswith(tuple("=+-@"))] == []
 
 
 def test_a_media_type_shows_its_place_in_the_onix_framework(isbd_mirrored_site):

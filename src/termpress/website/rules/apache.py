@@ -10,13 +10,23 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby, takewhile
 from urllib.parse import quote
 
-from termpress.formats.rdf.syntaxes import DUMP_FORMATS
+from termpress.website.addresses import VOCABULARY_ENDINGS
 from termpress.website.rules import headers
 from termpress.website.rules.decision import BASE, HEADERS, HIDDEN, steps
 from termpress.website.rules.routes import Routes
 from termpress.website.rules.steps import Choice, FileTest, Step, escape_pattern, fill
 
 FILE = ".htaccess"
+
+HEADER_LINES = (
+    "<IfModule mod_headers.c>",
+    *(f'Header always set {name} "{value}"' for name, value in headers.ALWAYS.items()),
+    """Header always set Vary "%{tp_vary}e" "expr=-n reqenv('tp_vary')\"""",
+    "</IfModule>",
+)
+PREFLIGHT = ("RewriteCond %{REQUEST_METHOD} =OPTIONS", "RewriteRule ^ - [R=204,L]")
+COMMA = ("RewriteCond , (.)", "RewriteRule ^ - [E=tp_comma:%1]")
+"""These lines must come before any step that sets a variable to a text with a comma."""
 
 _TABLES = "server/apache"
 _TABLE_ROWS = 500
@@ -31,21 +41,21 @@ _BUILT_IN = {
 def apache_files(routes: Routes) -> dict[str, str]:
     """The text of each `.htaccess`, by its address in the site."""
     rows = {
-        **{f"/{path}".encode(): _redirect(301, f"/{{base}}{quote(a)}") for path, a in routes.aliases.items()},
+        **{f"/{path}".encode(): redirect(301, f"/{{base}}{quote(a)}") for path, a in routes.aliases.items()},
         **{
-            f"/{path}".encode(): _redirect(303, f"/{{base}}{quote(folder)}{{ending}}")
+            f"/{path}".encode(): redirect(303, f"/{{base}}{quote(folder)}{{ending}}")
             for path, folder in routes.terms.items()
         },
     }
     files, lookups = {}, []
     for number, (pattern, paths) in enumerate(_tables(sorted(rows))):
-        lookups.append(_condition("{unknown}", pattern))
+        lookups.append(condition("{unknown}", pattern))
         lookups.append(f"RewriteRule ^ {_text(f'/{{base}}{_TABLES}/{number}/lookup')} [L]")
         # Apache renames every variable when it sends a request on.
         kept = [f"E=tp_{name}:%{{ENV:REDIRECT_tp_{name}}}" for name in ("base", "ending", "unknown", "vary")]
         lines = [f"RewriteRule ^ - [{','.join(kept)}]"]
         for path in paths:
-            lines += [_condition("{unknown}", f"^{escape_pattern(path)}/?\\z"), rows[path]]
+            lines += [condition("{unknown}", f"^{escape_pattern(path)}/?\\z"), rows[path]]
         files[f"{_TABLES}/{number}/{FILE}"] = "\n".join([_HEADING, "RewriteEngine On", *lines, ""])
     return {FILE: "\n".join([_HEADING, *_settings(), *_rewriting(routes, lookups), ""]), **files}
 
@@ -55,45 +65,42 @@ def _settings() -> Iterator[str]:
         yield f"AddType {media_type} .{extension}"
         if headers.is_text(media_type):
             yield f"AddCharset utf-8 .{extension}"
-    yield f'<FilesMatch "^{headers.SITEMAP_NAME}">\nForceType {headers.SITEMAP_TYPE}\n</FilesMatch>'
+    for pattern, media_type in headers.OTHER_XML.items():
+        yield f'<FilesMatch "^{pattern}">\nForceType {media_type}\n</FilesMatch>'
     # Apache heeds every extension in a name, so it might run the files of a term called a.php.
-    extensions = "|".join(syntax.extension for syntax in DUMP_FORMATS)
+    extensions = "|".join(ending[1:].replace(".", r"\.") for ending in VOCABULARY_ENDINGS)
     yield f'<FilesMatch "\\.({extensions})$">\nSetHandler default-handler\n</FilesMatch>'
     yield "ErrorDocument 404 /%{ENV:tp_base}404.html"
-    yield "<IfModule mod_headers.c>"
-    yield from (f'Header always set {name} "{value}"' for name, value in headers.ALWAYS.items())
-    yield """Header always set Vary "%{tp_vary}e" "expr=-n reqenv('tp_vary')\""""
-    yield "</IfModule>"
+    yield from HEADER_LINES
 
 
 def _rewriting(routes: Routes, lookups: Sequence[str]) -> Iterator[str]:
     yield "<IfModule mod_rewrite.c>"
     yield "RewriteEngine On"
-    yield "RewriteCond %{REQUEST_METHOD} =OPTIONS"
-    yield "RewriteRule ^ - [R=204,L]"
+    yield from PREFLIGHT
     yield "RewriteRule (?s).* - [E=tp_path:/$0]"
-    yield from _step(BASE)
+    yield from step_lines(BASE)
     # Most requests are for a file, and need no more steps.
-    yield _condition("{path}", f"!{HIDDEN}")
+    yield condition("{path}", f"!{HIDDEN}")
     yield "RewriteCond %{REQUEST_FILENAME} -f"
     yield "RewriteRule ^ - [L]"
     yield r'RewriteCond "%{ENV:tp_path}|%{REQUEST_FILENAME}%{PATH_INFO}" "(?s)^(.*)\|(.{0,1000})\1$"'
     yield "RewriteRule ^ - [E=tp_folder:%2]"
-    yield "RewriteCond , (.)"
-    yield "RewriteRule ^ - [E=tp_comma:%1]"
+    yield from COMMA
     for step in steps(routes.places):
-        yield from _step(step)
+        yield from step_lines(step)
     for name, status in (("moved", 301), ("see_other", 303)):
-        yield _condition(f"{{{name}}}", ".")
-        yield _redirect(status, f"{{{name}}}")
+        yield condition(f"{{{name}}}", ".")
+        yield redirect(status, f"{{{name}}}")
     yield from lookups
     # A folder with no page is not listed.
-    yield _condition("{unknown}{hidden}", ".")
+    yield condition("{unknown}{hidden}", ".")
     yield "RewriteRule ^ - [R=404,L]"
     yield "</IfModule>"
 
 
-def _step(step: Step) -> Iterator[str]:
+def step_lines(step: Step) -> Iterator[str]:
+    """A step in the syntax of mod_rewrite."""
     if isinstance(step, FileTest):
         path = _text("{folder}" + step.path)
         yield f"RewriteRule ^ - [E=tp_{step.variable}:0]"
@@ -111,7 +118,7 @@ def _choice(step: Choice) -> Iterator[str]:
         flags = [
             f"E=tp_{name}:{_expansion(text.replace(',', '{comma}'))}" for name, text in case.values.items()
         ]
-        yield _condition(step.subject, case.pattern)
+        yield condition(step.subject, case.pattern)
         yield f'RewriteRule ^ - "[{",".join([*flags, f"S={len(step.cases) - index}"])}]"'
 
 
@@ -135,11 +142,11 @@ def _tables(paths: Sequence[bytes]) -> Iterator[tuple[str, Sequence[bytes]]]:
         yield f"^{escape_pattern(start)}(?:{'|'.join(following)})", table
 
 
-def _condition(subject: str, pattern: str) -> str:
+def condition(subject: str, pattern: str) -> str:
     return f'RewriteCond {_text(subject)} "{pattern}" [NV]'
 
 
-def _redirect(status: int, location: str) -> str:
+def redirect(status: int, location: str) -> str:
     return f"RewriteRule ^ {_text(location)} [R={status},NE,QSD,L]"
 
 

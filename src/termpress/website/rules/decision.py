@@ -26,7 +26,7 @@ from urllib.parse import quote
 
 from termpress.formats.rdf.syntaxes import TURTLE
 from termpress.website.rules.negotiation import format_steps, language_offers, language_steps
-from termpress.website.rules.routes import VocabularyPath
+from termpress.website.rules.routes import STAND_IN, VocabularyPath
 from termpress.website.rules.steps import Case, Choice, FileTest, Step, choice, escape_pattern
 
 HEADERS = {
@@ -39,6 +39,9 @@ HEADERS = {
 BASE = choice("base", "{path}|{uri}", (r"(?s)^/(.*)\|/(.{0,255})\1$", "{2}"))
 """The site's sub-path, such as "repo/". It is the first step, and the only one that a 404 page needs."""
 
+NAME = choice("name", "{request}", (r"^\S+\s[^?\s]*/([\w.~%\x80-\xff-]+)/*[?\s]", "{1}"))
+"""The path's last segment. It goes into a Location as it was sent, so nothing has to be encoded again."""
+
 HIDDEN = r"/\.(?!well-known/)"
 """Matches the path of a hidden file, which is never served: the site's folder may be a git checkout."""
 
@@ -50,11 +53,12 @@ _VARY_BY_READER = "Accept, Accept-Language, Referer, Sec-Fetch-Site"
 def steps(places: Sequence[VocabularyPath]) -> list[Step]:
     """Every step after `BASE`, for a site with these vocabularies."""
     return [
-        # The last segment goes into a Location as it was sent, so nothing has to be encoded again.
-        choice("name", "{request}", (r"^\S+\s[^?\s]*/([\w.~%\x80-\xff-]+)/*[?\s]", "{1}")),
+        NAME,
         Choice("{path}", [*map(_vocabulary_case, places), *(_term_case(p) for p in places if p.holds_terms)]),
         FileTest("is_file", "{path}"),
-        FileTest("is_page", "{path}/index.html"),
+        FileTest("has_index", "{path}/index.html"),
+        FileTest("stands_in", f"{{path}}/{STAND_IN}"),
+        choice("is_page", "{has_index}{stands_in}", ("^10", "1"), ("^", "0")),
         FileTest("is_known", "/{proof}", or_folder=True),
         *format_steps(),
         *language_steps(),

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 
+from termpress.formats.exports import JSKOS, MARC
 from termpress.formats.rdf.syntaxes import DUMP_FORMATS
 
 ALWAYS = {
@@ -17,6 +18,10 @@ ALWAYS = {
 MEDIA_TYPES = {
     **{syntax.extension: syntax.media_type for syntax in DUMP_FORMATS},
     "rdf": "application/rdf+xml",
+    "atom": "application/atom+xml",
+    "ndjson": JSKOS.media_type,
+    "conf": "text/plain",
+    "htaccess": "text/plain",
     "html": "text/html",
     "css": "text/css",
     "js": "text/javascript",
@@ -43,9 +48,8 @@ MEDIA_TYPES = {
 """Media types by file extension. Text types are sent with `charset=utf-8`; the others define their own."""
 
 UNKNOWN_TYPE = "application/octet-stream"
-SITEMAP_NAME = r"sitemap[0-9-]*\.xml$"
-SITEMAP_TYPE = "application/xml"
-"""The media type of a sitemap. Every other `.xml` file is RDF/XML."""
+OTHER_XML = {r"sitemap[0-9-]*\.xml$": "application/xml", r"[^/]+\.marc\.xml$": MARC.media_type}
+"""Media types by a pattern for the file's whole name. Every other `.xml` file is RDF/XML."""
 
 
 def is_text(media_type: str) -> bool:
@@ -54,7 +58,8 @@ def is_text(media_type: str) -> bool:
 
 def content_type(name: str) -> str:
     """The Content-Type of a file with this name."""
-    if re.match(SITEMAP_NAME, name):
-        return SITEMAP_TYPE
+    for pattern, media_type in OTHER_XML.items():
+        if re.match(pattern, name):
+            return media_type
     media_type = MEDIA_TYPES.get(name.rpartition(".")[2].lower(), UNKNOWN_TYPE)
     return f"{media_type}; charset=utf-8" if is_text(media_type) else media_type

@@ -1,4 +1,9 @@
-"""The rules as nginx configuration: one file for the `http` block, and one for the site's `location`."""
+"""The rules as nginx configuration: one file for the `http` block, and one for the site's `location`.
+
+A block that has an `add_header` line inherits none. So ours stand in the outermost block, where they cancel
+nobody's, and take their values from variables that are empty outside the site. A server that has lines of its
+own includes a third file beside them.
+"""
 
 from __future__ import annotations
 
@@ -13,12 +18,14 @@ from termpress.website.rules.steps import Choice, FileTest, choice, escape_patte
 
 HTTP_FILE = "server/nginx-http.conf"
 LOCATION_FILE = "server/nginx-location.conf"
+HEADERS_FILE = "server/nginx-headers.conf"
 
 _USAGE = f"""\
 # Written by termpress. Reload nginx after each build. With the site in /srv/public:
 #
 #   include /srv/public/{HTTP_FILE};
 #   server {{
+#       include /srv/public/{HEADERS_FILE};    # only beside add_header lines of your own
 #       location / {{    # or a sub-path, such as /repo/
 #           alias /srv/public/;
 #           include /srv/public/{LOCATION_FILE};
@@ -33,10 +40,11 @@ _PATH = choice("path", "{document_root}|{request_filename}", (r"(?s)^([^|]*?)/?\
 
 
 def nginx_files(routes: Routes) -> dict[str, str]:
-    """The text of the two files to include, by their addresses in the site."""
+    """The text of the files to include, by their addresses in the site."""
     writer = _NginxWriter(routes)
     return {
-        HTTP_FILE: "\n".join([_USAGE, *writer.maps(), ""]),
+        HTTP_FILE: "\n".join([_USAGE, *writer.maps(), *writer.add_headers(), ""]),
+        HEADERS_FILE: "\n".join([_USAGE, *writer.add_headers(), ""]),
         LOCATION_FILE: "\n".join([_USAGE, *writer.location(), ""]),
     }
 
@@ -47,6 +55,9 @@ class _NginxWriter:
         self._steps = [_PATH, BASE, *steps(routes.places)]
         # Variables belong to the whole of nginx, which may serve several registries.
         self._prefix = f"tp{hashlib.sha256(routes.as_json()).hexdigest()[:6]}_"
+        self._header_variables = {
+            name: self._variable(f"header{number}") for number, name in enumerate((*headers.ALWAYS, "Vary"))
+        }
 
     def maps(self) -> Iterator[str]:
         for step in self._steps:
@@ -54,6 +65,11 @@ class _NginxWriter:
                 yield from self._choice(step)
         yield from self._table("term", self._routes.terms)
         yield from self._table("alias", self._routes.aliases)
+        yield from (f'map "" {variable} {{ default ""; }}' for variable in self._header_variables.values())
+
+    def add_headers(self) -> Iterator[str]:
+        """nginx leaves out a header whose value is empty."""
+        return (f"add_header {name} {variable} always;" for name, variable in self._header_variables.items())
 
     def location(self) -> Iterator[str]:
         text_types = [t for t in headers.MEDIA_TYPES.values() if headers.is_text(t) and t != "text/html"]
@@ -63,20 +79,28 @@ class _NginxWriter:
         yield f"default_type {headers.UNKNOWN_TYPE};"
         yield "charset utf-8;"
         yield f"charset_types {' '.join(text_types)};"
-        yield f'location ~ "/{headers.SITEMAP_NAME}" {{ types {{ {headers.SITEMAP_TYPE} xml; }} }}'
+        for pattern, media_type in headers.OTHER_XML.items():
+            yield f'location ~ "/{pattern}" {{'
+            yield f"    types {{ {media_type} xml; }}"
+            yield from (f"    {line}" for line in self._rules())  # A nested location inherits none.
+            yield "}"
         yield "index index.html;"
         yield "absolute_redirect off;"
         yield f"error_page 403 404 =404 {self._text('/{base}404.html')};"
         yield ""
-        yield from (f'add_header {name} "{value}" always;' for name, value in headers.ALWAYS.items())
-        yield f"add_header Vary {self._variable('vary')} always;"
+        yield from self._rules()
+
+    def _rules(self) -> Iterator[str]:
+        yield from (
+            f'set {self._header_variables[name]} "{value}";' for name, value in headers.ALWAYS.items()
+        )
         yield "if ($request_method = OPTIONS) { return 204; }"
-        yield ""
         for step in self._steps:
             if isinstance(step, FileTest):
                 variable, path = self._variable(step.variable), self._text("{document_root}" + step.path)
                 yield f"set {variable} 0;"
                 yield f"if ({'-e' if step.or_folder else '-f'} {path}) {{ set {variable} 1; }}"
+        yield f"set {self._header_variables['Vary']} {self._variable('vary')};"
         yield f"if ({self._variable('hidden')}) {{ return 404; }}"
         redirects = [
             ("moved", 301, "{moved}"),

@@ -12,14 +12,16 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 from urllib.parse import unquote
 
-from termpress.formats.rdf.syntaxes import DUMP_FORMATS
 from termpress.model import fields
 from termpress.model.registry import Registry
+from termpress.model.terms import Term
 from termpress.model.vocabulary import Vocabulary
-from termpress.website.addresses import Addresses
+from termpress.website.addresses import VOCABULARY_ENDINGS, Addresses
 
 FILE = "server/routes.json"
 FORMAT = 1
+STAND_IN = ".redirect"
+"""Marks a folder whose page only stands in for these rules, on a host that has none."""
 
 # Written out as a pattern, a longer path might not fit on a line of nginx's configuration.
 _LONGEST_PATH = 900
@@ -69,7 +71,7 @@ def find_routes(registry: Registry, addresses: Addresses) -> Routes:
     places: dict[str, VocabularyPath] = {}
     for role in ("own", "iri", "alias"):
         for vocabulary in registry.published:
-            for place in _places(vocabulary, addresses.path(vocabulary)):
+            for place in _places(vocabulary, addresses):
                 if place.role == role:
                     places.setdefault(place.path, place)
     for vocabulary in registry.published:
@@ -80,38 +82,41 @@ def find_routes(registry: Registry, addresses: Addresses) -> Routes:
     routes = Routes(list(places.values()))
 
     def add(table: dict[str, str], iri: str, address: str) -> None:
-        path = _path_of(iri)
-        if path is None or path in places or path in routes.terms:
-            return
-        parent, _, name = path.rpartition("/")
-        place = places.get(parent)
-        if not (place and place.holds_terms and f"{place.folder}/{name}" == address):
-            table.setdefault(path, address)
+        for path in _paths_of(iri, addresses):
+            parent, _, name = path.rpartition("/")
+            place = places.get(parent)
+            is_covered = place and place.holds_terms and f"{place.folder}/{name}" == address
+            if not is_covered and path not in places and path not in routes.terms:
+                table.setdefault(path, address)
 
     folders = [
-        (vocabulary, term, f"{addresses.path(vocabulary)}/{addresses.name(term)}")
+        (vocabulary, term, addresses.term(term).removesuffix("/"))
         for vocabulary in registry.published
         for term in vocabulary.terms.values()
     ]
     for _, term, folder in folders:
         add(routes.terms, term.iri, folder)
     for vocabulary, term, folder in folders:
-        lexical = term.references(fields.LEXICAL_ALIAS)
-        for iri in lexical:
+        for iri in other_iris(term, vocabulary):
             add(routes.aliases, iri, folder)
-        for alias in (*vocabulary.aliases, *vocabulary.moved_from):
-            for iri in (term.iri, *lexical):
-                if iri.startswith(vocabulary.namespace):
-                    add(routes.aliases, alias + iri.removeprefix(vocabulary.namespace), folder)
     for place in routes.places:
-        for syntax in DUMP_FORMATS if place.path and place.role != "own" else ():
-            routes.aliases.setdefault(
-                f"{place.path}.{syntax.extension}", f"{place.folder}.{syntax.extension}"
-            )
+        for ending in VOCABULARY_ENDINGS if place.path and place.role != "own" else ():
+            routes.aliases.setdefault(place.path + ending, place.folder + ending)
     return routes
 
 
-def _places(vocabulary: Vocabulary, folder: str) -> Iterator[VocabularyPath]:
+def other_iris(term: Term, vocabulary: Vocabulary) -> Iterator[str]:
+    """A term's lexical aliases, and its IRIs in the other spellings of its namespace."""
+    lexical = term.references(fields.LEXICAL_ALIAS)
+    yield from lexical
+    for alias in (*vocabulary.aliases, *vocabulary.moved_from):
+        for iri in (term.iri, *lexical):
+            if iri.startswith(vocabulary.namespace):
+                yield alias + iri.removeprefix(vocabulary.namespace)
+
+
+def _places(vocabulary: Vocabulary, addresses: Addresses) -> Iterator[VocabularyPath]:
+    folder = addresses.path(vocabulary)
     yield VocabularyPath(folder, "own", folder, vocabulary.languages, holds_terms=True)
     names: list[tuple[Role, str, bool]] = [
         ("iri", vocabulary.namespace, vocabulary.namespace.endswith("/")),
@@ -119,8 +124,16 @@ def _places(vocabulary: Vocabulary, folder: str) -> Iterator[VocabularyPath]:
         *(("alias", alias, alias.endswith("/")) for alias in (*vocabulary.aliases, *vocabulary.moved_from)),
     ]
     for role, iri, holds_terms in names:
-        if (path := _path_of(iri)) is not None:
+        for path in _paths_of(iri, addresses):
             yield VocabularyPath(path, role, folder, vocabulary.languages, holds_terms)
+
+
+def _paths_of(iri: str, addresses: Addresses) -> Iterator[str]:
+    """The path of an IRI; and, if it begins with the address of a site in a sub-path, what follows that."""
+    if (path := _path_of(iri)) is not None:
+        yield path
+        if (inside := addresses.within(iri)) is not None and inside != path:
+            yield inside
 
 
 def _path_of(iri: str) -> str | None:
