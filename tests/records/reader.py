@@ -16,6 +16,7 @@ PREFIXES = " ".join(
         "mt": ISBD + "terms/mediatype/",
         "type": ISBD + "terms/contentqualification/type/",
         "motion": ISBD + "terms/contentqualification/motion/",
+        "dimension": ISBD + "terms/contentqualification/dimensionality/",
         "sense": ISBD + "terms/contentqualification/sensoryspecfication/",
         "ex": "http://example.com/",
         "dct": "http://purl.org/dc/terms/",
@@ -43,7 +44,8 @@ class Reader:
         return file, RecordGraph(file.statements, self.tree, file.prefixes, language)
 
     def descriptions(self, source, language=""):
-        _, graph = self.read(source, language)
+        file, _ = self.read(source, language)
+        graph = RecordGraph(file.as_written, self.tree, file.prefixes, language)
         return [describe(graph, record) for record in graph.records]
 
     def description(self, source, language=""):

@@ -6,8 +6,6 @@ from xml.etree import ElementTree
 import pyoxigraph
 import pytest
 
-from tests.records.reader import ISBD
-
 BOOK = [
     "Text (visual) : unmediated",
     "El alcalde de Zalamea / Calderón de la Barca",
@@ -113,7 +111,7 @@ def test_the_misprinted_rda_property_is_reported(isbd_mirrored, printed):
     )
 
 
-def test_the_schemes_have_the_components_and_cardinalities_of_the_description_set_profile(reader, reference):
+def test_the_schemes_have_the_components_of_the_description_set_profile(reader, reference):
     templates = ElementTree.parse(reference / "isbd-description-set-profile.xml").getroot()
     holders = {
         constraint.get("descriptionTemplateRef"): statement.findtext("Property")
@@ -121,15 +119,7 @@ def test_the_schemes_have_the_components_and_cardinalities_of_the_description_se
         for constraint in statement.iter("NonLiteralConstraint")
     }
     (record,) = (scheme for scheme in reader.registry.schemes if not scheme.element)
-    departures = set()
     for template in templates:
         scheme = reader.tree.schemes.get(holders.get(template.get("ID")), record)
-        ours = {c.element: (c.required, c.repeatable) for c in scheme.elements}
-        theirs = {
-            s.findtext("Property"): (s.get("minOccurs") == "1", s.get("maxOccurs") != "1")
-            for s in template.iter("StatementTemplate")
-        }
-        assert ours.keys() == theirs.keys(), template.get("ID")
-        departures |= {iri.removeprefix(f"{ISBD}elements/") for iri in ours if ours[iri] != theirs[iri]}
-    # Each has its reason in schemes.yaml.
-    assert departures == {"P1117", "P1118", "P1139", "P1149", "P1180"}
+        theirs = {statement.findtext("Property") for statement in template.iter("StatementTemplate")}
+        assert {component.element for component in scheme.elements} == theirs, template.get("ID")

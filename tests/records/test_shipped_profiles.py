@@ -132,3 +132,36 @@ def test_dctap_reads_the_tap_without_a_warning(isbd_site, name, element, stems):
     (shape,) = tap["shapes"]
     (row,) = (row for row in shape["statement_templates"] if row["propertyID"] == element)
     assert (row["mandatory"], row["valueConstraint"]) == ("true", stems)
+
+
+@pytest.fixture(scope="module")
+def rules(reader):
+    (profile,) = (each for each in reader.registry.profiles if each.name == "isbd")
+    return {rule.iri.rpartition("/")[2]: rule for rule in profile.shapes[0].properties}
+
+
+def test_what_the_standard_requires_if_available_is_not_optional(rules):
+    """The rows marked MA in the outline of A.3.1."""
+    marked = "02 04 07 08 10 11 59 13 47 49 14 15 16 17 26 30 31 32 33"
+    elements = [*(f"P10{number}" for number in marked.split()), "P1117", "P1118", "P1156", "P1157", "P1120"]
+    assert [each for each in elements if rules[each].obligation == "optional"] == []
+
+
+def test_what_the_standard_lets_repeat_is_repeatable_in_its_scheme(reader):
+    """The rows marked R in the outline of A.3.1, and the rules 6.6.3 and 8 D."""
+    marked = "1002 1005 1006 1007 1117 1118 1010 1011 1059 1161 1013 1047 1016 1017 1019 1020 1163 1025 1164"
+    marked += " 1028 1029 1107 1165 1093 1031 1077 1150"
+    slots = {number: reader.tree.slot(f"{ISBD}elements/P{number}") for number in marked.split()}
+    assert [number for number, slot in slots.items() if not slot.component.repeatable] == []
+
+
+def test_the_profile_and_the_schemes_agree(reader, rules):
+    for slot in (slot for slot in reader.tree.root.below if slot.element):
+        rule, component = rules[slot.element.rpartition("/")[2]], slot.component
+        # What a statement requires, a record requires if it has the statement.
+        always = all(each.component.required for each in slot.path)
+        sometimes = component.required or component.conditional
+        expected = "mandatory" if always else "conditional" if sometimes else "optional"
+        assert rule.obligation == expected, rule.iri
+        assert (rule.repeatable == "per language") == component.per_language, rule.iri
+        assert rule.repeatable == "true" or not component.repeatable, rule.iri

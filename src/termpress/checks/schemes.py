@@ -15,6 +15,7 @@ def check_schemes(registry: Registry) -> Iterator[Problem]:
     shorten = registry.prefixes.shorten
     by_element: dict[str, EncodingScheme] = {}
     placed: dict[str, Location] = {}
+    namespaces = {vocabulary.namespace for vocabulary in registry.vocabularies.values()}
     for scheme in registry.schemes:
         yield from check_term(registry, scheme.iri, scheme.location)
         if scheme.element and by_element.setdefault(scheme.element, scheme) is not scheme:
@@ -33,6 +34,9 @@ def check_schemes(registry: Registry) -> Iterator[Problem]:
                     fix = "An element is part of one statement only."
                     yield error(component.location, "placed-twice", message, fix)
                 placed.setdefault(iri, component.location)
+            for iri in (*component.interrupted_by, *component.order):
+                if iri not in namespaces:
+                    yield from check_term(registry, iri, component.location, Kind.PROPERTY)
             for rule in component.agreement.values():
                 for iri in rule.after:
                     yield from check_term(registry, iri, component.location)

@@ -43,7 +43,7 @@ def command(root: Path, data: Path, language: str, form: str) -> None:
     """
     from termpress.loader import load_valid
     from termpress.records.description import describe
-    from termpress.records.punctuation import as_text as joined
+    from termpress.records.marks import as_text as joined
     from termpress.records.record_file import read_records
     from termpress.records.record_graph import RecordGraph
     from termpress.records.scheme_tree import SchemeTree
@@ -54,7 +54,7 @@ def command(root: Path, data: Path, language: str, form: str) -> None:
         fix = "Add a schemes.yaml beside the element set's vocabulary.yaml."
         raise InputError(error(Location("registry"), "no-schemes", message, fix))
     file = read_records(data, registry, numbered=True)
-    graph = RecordGraph(file.statements, SchemeTree(registry), file.prefixes, language)
+    graph = RecordGraph(file.as_written, SchemeTree(registry), file.prefixes, language)
     descriptions = [describe(graph, record) for record in graph.records]
     warnings = [*file.warnings, *(warning for each in descriptions for warning in each.warnings)]
     if not any(description.areas for description in descriptions):

@@ -19,6 +19,8 @@ class Occurrence:
     """Of the slots directly below. They follow the value if there is both."""
     doubt: str = ""
     """Why its place is a guess."""
+    details: list[Occurrence] = field(default_factory=list)
+    """The description of the value itself, such as the pages and size of an accompanying booklet."""
 
     @property
     def all(self) -> Iterator[Occurrence]:
@@ -29,6 +31,18 @@ class Occurrence:
     @property
     def values(self) -> list[PlacedValue]:
         return [each.value for each in self.all if each.value]
+
+    @property
+    def language(self) -> str:
+        return self.values[0].language
+
+    @property
+    def opening(self) -> list[Slot]:
+        """The slots of its first part, of that part's first part, and so on down to a value."""
+        if self.value or not self.parts:
+            return []
+        first = min(self.parts, key=lambda part: part.slot.order)
+        return [first.slot, *first.opening]
 
     @property
     def headed(self) -> bool:

@@ -1,6 +1,6 @@
 """Which of several heads each follower belongs to: numbers to series, publishers to places.
 
-RDF does not say, so the order of the file is the only evidence.
+RDF does not say, so the order of the file is the only evidence, and what rests on it is a guess.
 """
 
 from __future__ import annotations
@@ -31,29 +31,17 @@ def pair(heads: Sequence[Occurrence], followers: Sequence[Occurrence]) -> list[l
     gaps = {follower: bisect_left(starts, follower.position) for follower in followers}
     interleaved = any(0 < gap < len(heads) for gap in gaps.values())
     for slot, group in by_slot(followers).items():
+        if len(group) == 1 and slot.component.for_each and not interleaved:
+            group = group * len(heads)
         one_each = len(group) == len(heads) and not (interleaved and slot.component.repeatable)
         # Some files put each follower ahead of its head.
         ahead = {gaps[follower] for follower in group} == set(range(len(heads)))
         for index, follower in enumerate(group):
-            if one_each:
-                paired[index].append(follower)
-                continue
-            if not interleaved:
-                follower.doubt = UNPAIRED
-            paired[gaps[follower] if ahead else max(gaps[follower] - 1, 0)].append(follower)
+            place = gaps[follower] if ahead else max(gaps[follower] - 1, 0)
+            paired[index if one_each else place].append(follower)
     return paired
 
 
-def pair_by_language(heads: Sequence[Occurrence], followers: Sequence[Occurrence]) -> list[list[Occurrence]]:
-    """Parallel elements go with the head in their language, where the tags tell."""
-    index = {_language(head): number for number, head in enumerate(heads)}
-    if len(index) < len(heads) or any(not _language(f) or _language(f) not in index for f in followers):
-        return pair(heads, followers)
-    paired: list[list[Occurrence]] = [[] for _ in heads]
-    for follower in followers:
-        paired[index[_language(follower)]].append(follower)
-    return paired
-
-
-def _language(occurrence: Occurrence) -> str:
-    return occurrence.values[0].language
+def are_listed_alike(heads: Sequence[Occurrence], followers: Sequence[Occurrence]) -> bool:
+    """Whether the two come from RDF lists of one length, which do say what goes with what."""
+    return len(heads) == len(followers) and all(each.values[0].listed for each in (*heads, *followers))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from termpress.model.schemes import Component
-from termpress.records.punctuation import Piece
+from termpress.records.marks import Piece
 
 ALTERNATIVE = " | "
 
@@ -14,10 +14,11 @@ def pattern(components: Sequence[Component]) -> list[Piece]:
     """The marks of a scheme, with a piece that has an `element` and no text where each value would be."""
     pieces: list[Piece] = []
     for component in components:
-        if pieces:
-            pieces.append(Piece(ALTERNATIVE if component.alternative else component.before))
         inner = [Piece("", component.element)] if component.element else pattern(component.group)
         if component.enclose:
             inner = [Piece(component.enclose[0]), *inner, Piece(component.enclose[1])]
-        pieces += inner
+        if component.open_end and component.group:
+            inner = [*inner, Piece(component.open_end), *inner]
+        mark = [Piece(ALTERNATIVE if component.alternative else component.before)] if pieces else []
+        pieces = [*inner, *mark, *pieces] if component.insert_after else [*pieces, *mark, *inner]
     return pieces

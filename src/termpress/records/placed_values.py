@@ -6,7 +6,7 @@ import itertools
 import re
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from termpress import languages
 from termpress.model import fields
@@ -44,6 +44,14 @@ class PlacedValue:
     """A concept's labels in every language."""
     parts: tuple[PlacedValue, ...] = ()
     """What a statement node holds. It has no text of its own."""
+    details: tuple[PlacedValue, ...] = ()
+    """What its own node says of it, where its component takes `details`."""
+    element: str = ""
+    """Its property, or that property's constrained twin."""
+    namespace: str = ""
+    """That of its concept."""
+    listed: bool = False
+    """Whether it is a member of an `rdf:List` or `rdf:Seq`, whose order is part of the data."""
 
 
 def misplaced_tags(statements: Sequence[Statement]) -> dict[Statement, Literal]:
@@ -108,7 +116,11 @@ class ValueCollector:
             if holder := self.graph.slot_of_node(statement):
                 values += self._nested(statement, holder, trail)
             elif slot:
-                values += self._value(statement, slot)
+                element, listed = (
+                    self.graph.tree.constrained(statement.predicate),
+                    self.graph.is_listed(statement),
+                )
+                values += [replace(v, element=element, listed=listed) for v in self._value(statement, slot)]
             elif statement.predicate == fields.TYPE.predicate or self._is_text_of_node(statement, trail):
                 continue
             elif unknown := unknown_term(self.graph, statement.predicate):
@@ -131,13 +143,35 @@ class ValueCollector:
         counts = Counter(statement.object for statement in statements)
         repeated = [statement for statement in statements if counts[statement.object] > 1]
         implied = {(iri, s.object) for s in repeated for iri in tree.broader(s.predicate, declared)[1:]}
-        unique: dict[object, Statement] = {}
+        # Properties that are sub-properties of each other imply each other, and one must stay.
+        return self._once_for_each_head(
+            [
+                s
+                for s in statements
+                if (tree.constrained(s.predicate), s.object) not in implied or s.predicate in declared
+            ]
+        )
+
+    def _once_for_each_head(self, statements: list[Statement]) -> list[Statement]:
+        """A value counts again only in a list, or after a new head, as "pbk." does after a second ISBN."""
+        kept = []
+        heads: Counter[Slot | None] = Counter()
+        seen: dict[object, tuple[str, int]] = {}
         for statement in statements:
-            key = tree.constrained(statement.predicate), statement.object
-            # Properties that are sub-properties of each other imply each other, and one must stay.
-            if key not in implied or statement.predicate in declared:
-                unique.setdefault(key, statement)
-        return list(unique.values())
+            slot = self.graph.slot(statement.predicate)
+            key = self.graph.tree.constrained(statement.predicate), statement.object
+            count = heads[slot.parent] if slot else 0
+            if key in seen:
+                predicate, earlier = seen[key]
+                follows = slot and not (slot.opens or slot.children or slot.component.shared)
+                recurs = self.graph.is_listed(statement) or (follows and 0 < earlier < count)
+                if not recurs or predicate != statement.predicate:
+                    continue
+            elif slot:
+                heads.update(holder for holder in slot.path[:-1] if holder.begins_with(slot))
+            seen[key] = statement.predicate, count
+            kept.append(statement)
+        return kept
 
     def _nested(self, link: Statement, slot: Slot, trail: tuple[str, ...]) -> list[PlacedValue]:
         """The node's value, and beside it whatever the node holds that belongs to another statement."""
@@ -150,13 +184,20 @@ class ValueCollector:
             limit = f"{MOST_NESTING} levels, or {MOST_VISITS} uses of one node"
             self._leave_out(link, f"nesting is past the limit of {limit}")
             return []
-        position = next(self._positions)
+        position, own, text = next(self._positions), self.graph.slot(link.predicate), self.graph.text_of(node)
+        named = self._value(text._replace(predicate=link.predicate), own) if text and own else []
         values = self._read((*trail, node))
-        if text := self.graph.text_of(node):
-            if self.graph.slot(link.predicate) is slot:
-                values += self._value(text._replace(predicate=link.predicate), slot)
-            else:
-                self._leave_out(text, "the description has no place for that property")
+        if text and not own:
+            self._leave_out(text, "the description has no place for that property")
+        if own and own.parent and own.component.details and named:
+            details = tuple(value for value in values if own.parent.holds(value.slot))
+            return [replace(named[0], details=details), *(v for v in values if v not in details)]
+        values = [*named, *values]
+        if own and (own.children or named):
+            # A title's node may hold its subtitle too, and then stands for the statement that has both.
+            near = [value.slot for value in values if own.path[0].holds(value.slot)]
+            holders = (each for each in reversed(own.path) if each.children and all(map(each.holds, near)))
+            slot = next(holders, slot)
         parts = tuple(value for value in values if slot.holds(value.slot))
         # A local node round a single value groups nothing.
         if not parts or (len(parts) == 1 and not self.graph.slot(link.predicate)):
@@ -188,7 +229,8 @@ class ValueCollector:
         spellings = tuple(s.text.strip() for s in term.statements if s.predicate in fields.NAMING_PREDICATES)
         forms = tuple(term.texts(fields.ALT_LABEL, label.language))
         forms = forms if label.text == " / ".join(forms) else ()
-        return [PlacedValue(slot, position, statement, label.text, label.language, forms, spellings)]
+        value = PlacedValue(slot, position, statement, label.text, label.language, forms, spellings)
+        return [replace(value, namespace=self.registry[term.prefix].namespace)]
 
     def _unnamed(self, statement: Statement, slot: Slot, position: int) -> list[PlacedValue]:
         if is_blank(statement.object):

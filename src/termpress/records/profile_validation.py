@@ -42,7 +42,7 @@ def validate_against_profile(
     statements = [statement for node in graph.by_subject for statement in graph.about(node)]
     shacl = to_graph((*shapes.statements, *targets), shapes.prefixes)
     report = _run(statements, shacl, file)
-    problems = set()
+    results: list[tuple[ElementForms, str, PropertyRule | ClassRule, str, Node]] = []
     forms = {entity.name: ElementForms(graph.tree, entity) for entity in profile.shapes}
     for result, shape in report.subject_objects(_SHACL.sourceShape):
         source = shapes.sources.get(str(shape))
@@ -54,8 +54,15 @@ def validate_against_profile(
             continue
         # Text in place of a node fails that node's shape in every way; that it is text says it all.
         if isinstance(focus, str):
-            wording = _Wording(graph, profile, forms[source.entity.name], focus, file.name)
-            problems.add(about_node(graph, focus, wording.of(source.rule, constraint, value)))
+            results.append((forms[source.entity.name], focus, source.rule, constraint, value))
+    missing = {(focus, rule.iri) for _, focus, rule, constraint, _ in results if constraint in _MISSING}
+    problems = set()
+    for form, focus, rule, constraint, value in results:
+        # That a whole area is missing adds nothing to the elements that it lacks.
+        parts = (iri for iri in form.with_parts(rule.iri) if iri != rule.iri)
+        if not (constraint in _MISSING and any((focus, iri) in missing for iri in parts)):
+            wording = _Wording(graph, profile, form, focus, file.name)
+            problems.add(about_node(graph, focus, wording.of(rule, constraint, value)))
     return sorted(problems), list(dict.fromkeys(target.text for target in targets))
 
 

@@ -10,7 +10,7 @@ from pathlib import Path
 from termpress import limits
 from termpress.formats.rdf.parse import parse
 from termpress.formats.reading import read_bytes
-from termpress.model.namespaces import Prefixes
+from termpress.model.namespaces import RDF, Prefixes
 from termpress.model.registry import Registry
 from termpress.model.statements import Node, Origin, Statement
 from termpress.model.vocabulary import Vocabulary
@@ -28,6 +28,8 @@ class RecordFile:
     """What messages call it."""
     statements: tuple[Statement, ...]
     """In the order of the file, each triple once."""
+    as_written: tuple[Statement, ...]
+    """With the values that the file repeats, which hint at what goes with what."""
     prefixes: Prefixes
     """The registry's, and those of the file that clash with none of them."""
     warnings: tuple[Problem, ...]
@@ -40,9 +42,10 @@ def read_records(path: Path, registry: Registry, *, numbered: bool = False) -> R
     """Read an RDF file, or raise `InputError`. With `numbered`, each statement knows its line."""
     name = str(path)
     data = read_bytes(path, name, limits.RDF_BYTES)
-    parsed = parse(data, name, origin=Origin.LOCAL, location=Location(name), numbered=numbered)
+    parsed = parse(data, name, origin=Origin.LOCAL, location=Location(name), numbered=numbered, repeats=True)
     spellings = _Spellings(registry)
     statements: dict[tuple[str, str, Node], Statement] = {}
+    as_written = []
     respelt: dict[Statement, dict[str, str]] = {}
     warnings: dict[str, Problem] = {}
     for statement in parsed.statements:
@@ -62,6 +65,8 @@ def read_records(path: Path, registry: Registry, *, numbered: bool = False) -> R
                 predicate=mended.get(predicate, predicate),
                 object=mended.get(value, value) if isinstance(value, str) else value,
             )
+        if statement.triple not in statements or not statement.predicate.startswith(RDF):
+            as_written.append(statement)
         kept = statements.setdefault(statement.triple, statement)
         if mended:
             respelt.setdefault(kept, {}).update(mended)
@@ -72,7 +77,8 @@ def read_records(path: Path, registry: Registry, *, numbered: bool = False) -> R
     wrapped = {f"{iri}." for mended in respelt.values() for iri in mended}
     remaining = [each for each in parsed.warnings if each.message.rpartition(" ")[2] not in wrapped]
     prefixes = Prefixes({**own, **known})
-    return RecordFile(name, tuple(statements.values()), prefixes, (*remaining, *warnings.values()), respelt)
+    problems = (*remaining, *warnings.values())
+    return RecordFile(name, tuple(statements.values()), tuple(as_written), prefixes, problems, respelt)
 
 
 class _Spellings:

@@ -9,7 +9,7 @@ from functools import cached_property
 from termpress.model import fields
 from termpress.model.blank_nodes import FIRST, NIL, REST, list_items
 from termpress.model.namespaces import FOAF, RDF, Prefixes
-from termpress.model.statements import Literal, Statement, is_blank
+from termpress.model.statements import Literal, Node, Statement, is_blank
 from termpress.model.terms import best_for
 from termpress.problems import quoted
 from termpress.records.scheme_tree import SchemeTree, Slot
@@ -38,6 +38,7 @@ class RecordGraph:
         self._slots: dict[str, Slot | None] = {}
         self._names: dict[str, str] = {}
         self._members: dict[str, list[Statement]] = {}
+        self._listed: set[tuple[str, str, Node]] = set()
         self._local_slots: dict[str, Slot | None] = {}
         self.nested: dict[str, Statement] = {}
         """For each statement node, the first statement that links to it."""
@@ -59,11 +60,16 @@ class RecordGraph:
         for statement in self.by_subject.get(node, ()):
             unrolled = isinstance(statement.object, str) and self.slot(statement.predicate)
             if unrolled and (members := self._members_of(statement.text)):
+                self._listed.update((node, statement.predicate, member.object) for member in members)
                 yield from (
                     member._replace(subject=node, predicate=statement.predicate) for member in members
                 )
             elif statement.object != NIL:
                 yield statement
+
+    def is_listed(self, statement: Statement) -> bool:
+        """Whether a statement that `about` gave is a member of a list."""
+        return (statement.subject, statement.predicate, statement.object) in self._listed
 
     def has_elements(self, node: str) -> bool:
         return any(self.slot(statement.predicate) for statement in self.by_subject.get(node, ()))

@@ -9,6 +9,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from termpress.records.occurrences import Occurrence
+from termpress.records.pairing import UNPAIRED
 from termpress.records.placed_values import PlacedValue
 
 DIFFERS = "it is not in the statement that the record also gives as a whole"
@@ -80,11 +81,13 @@ def _absorb(occurrence: Occurrence, said: _Said) -> Occurrence | None:
     rest = _without(occurrence, hosts)
     if rest is None:
         return None
-    if rest.headed:
+    if rest.headed or any(slot.component.interrupted_by for slot in rest.opening):
         if said.strings and not occurrence.slot.component.repeatable:
             rest.doubt = occurrence.doubt = DIFFERS
         return rest if any(occurrence.slot.begins_with(value.slot) for value in hosts) else occurrence
     host = max(hosts.values() or said.hosts, key=lambda each: each.position)
+    for part in rest.parts if len(said.hosts) > 1 and not hosts else ():
+        part.doubt = part.doubt if part.slot.component.shared else UNPAIRED
     host.parts += rest.parts
     return None
 
@@ -127,7 +130,8 @@ def _find(words: str, text: str, delimited: bool) -> Iterator[int]:
         end = start + len(words)
         before, after = text[max(start - 2, 0) : start], text[end : end + 2]
         if delimited:
-            before, after = before.rstrip(), after.lstrip()
+            # A count is no part of a name: "score" is the designation in "1 score".
+            before, after = before.rstrip().rstrip("0123456789"), after.lstrip()
         if not _WORD.match(before[-1:]) and not _WORD.match(after):
             yield start
         start = text.find(words, start + 1)

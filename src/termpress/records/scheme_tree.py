@@ -9,7 +9,7 @@ from functools import cached_property
 from termpress.model import fields
 from termpress.model.reachability import reachable
 from termpress.model.registry import Registry
-from termpress.model.schemes import Component, EncodingScheme
+from termpress.model.schemes import Component, EncodingScheme, Joining
 from termpress.problems import Location
 
 
@@ -39,6 +39,11 @@ class Slot:
         """Whether the slot may come first in a statement."""
         return self.parent is not None and (self.parent.children[0] is self or self.component.alternative)
 
+    @cached_property
+    def joining(self) -> Joining:
+        """The rules of the outermost scheme that it is in."""
+        return next((slot.scheme.joining for slot in self.path if slot.scheme), Joining())
+
     @property
     def below(self) -> Iterator[Slot]:
         """This slot and its parts at every depth."""
@@ -48,6 +53,10 @@ class Slot:
 
     def holds(self, other: Slot) -> bool:
         return other.path[: len(self.path)] == self.path
+
+    def yields_to(self, other: Slot) -> bool:
+        """Whether `other` is, or is a part of, an element that this one is `interrupted_by`."""
+        return any(slot.element in self.component.interrupted_by for slot in other.path)
 
     def begins_with(self, other: Slot) -> bool:
         """Whether `other`, one of its parts, may be the very first thing in it."""

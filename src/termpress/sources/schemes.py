@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import re
+from dataclasses import replace
+
 from termpress.model import fields
 from termpress.model.fields import Kind
 from termpress.model.registry import Registry
-from termpress.model.schemes import Agreement, Component, EncodingScheme
+from termpress.model.schemes import Agreement, Component, EncodingScheme, Joining
 from termpress.model.statements import Literal, Origin, Statement
 from termpress.model.vocabulary import Vocabulary
 from termpress.problems import quoted
@@ -24,7 +27,12 @@ from termpress.sources.yamlfile import Sources, YamlNode, text_of
 
 FLAGS = (
     "required",
+    "conditional",
     "repeatable",
+    "per_language",
+    "shared",
+    "for_each",
+    "whole_or_last",
     "enclose_each",
     "bare_if_first",
     "alternative",
@@ -34,19 +42,29 @@ FLAGS = (
 )
 _COMPONENTS = several(Recursive("component", lambda: either(TEXT, COMPONENT_KEYS.schema)))
 AGREEMENT_KEYS = Keys(ending=Required(TEXT), after=Required(TEXTS))
+EXCEPTION_KEYS = Keys(matches=Required(TEXT), before=TEXT, enclose=TEXT, insert_after=TEXT)
 COMPONENT_KEYS: Keys = Keys(
     element=TEXT,
     group=_COMPONENTS,
     before=TEXT,
     repeat=TEXT,
     enclose=TEXT,
+    insert_after=TEXT,
+    unless=several(EXCEPTION_KEYS.schema),
+    open_end=TEXT,
+    details=TEXT,
+    order=TEXTS,
+    interrupted_by=TEXTS,
     parallel_to=TEXT,
+    parallel_mark=TEXT,
     also=TEXTS,
     otherwise=TEXTS,
     agreement=table(AGREEMENT_KEYS.schema),
     **dict.fromkeys(FLAGS, FLAG),
 )
-SCHEME_KEYS = Keys(element=TEXT, components=Required(_COMPONENTS), example=table(TEXTS))
+SCHEME_KEYS = Keys(
+    element=TEXT, components=Required(_COMPONENTS), example=table(TEXTS), keep_both=TEXTS, space_between=TEXTS
+)
 SCHEMES_FILE = FileKind("schemes", "**/schemes.yaml", table(SCHEME_KEYS.schema))
 
 
@@ -69,7 +87,8 @@ class _SchemeReader:
         iri = self._iri(node, name)
         element = self._iri(keys["element"]) if "element" in keys else self._element_of(iri)
         example = tuple(self._example(keys["example"])) if "example" in keys else ()
-        return EncodingScheme(iri, element, self._components(keys.get("components")), example, node.location)
+        components = self._components(keys.get("components"))
+        return EncodingScheme(iri, element, components, example, node.location, _joining(keys))
 
     def _iri(self, node: YamlNode, name: str | None = None) -> str:
         return read_iri(node, self.vocabulary.prefixes, self.vocabulary.namespace, name)
@@ -99,23 +118,31 @@ class _SchemeReader:
         if ("element" in keys) == ("group" in keys):
             node.error("wrong-shape", "a component is either an element or a group.", "Give one of the two.")
             return Component(node.location)
-        if len(enclose := text_of(keys, "enclose")) not in (0, 2):
-            message = f"enclose is an opening and a closing mark, not {quoted(enclose)}."
-            keys["enclose"].error("bad-value", message, 'Write "()" or "[]", with the quotation marks.')
         flags = {key for key in FLAGS if key in keys and keys[key].flag()}
-        return Component(
+        component = Component(
             node.location,
             element=self._iri(keys["element"]) if "element" in keys else "",
             group=self._components(keys.get("group")),
             required="required" in flags,
+            conditional="conditional" in flags,
             repeatable="repeatable" in flags,
+            per_language="per_language" in flags,
             before=text_of(keys, "before"),
             repeat=text_of(keys, "repeat"),
-            enclose=enclose,
+            enclose=_brackets(keys, "enclose"),
             enclose_each="enclose_each" in flags,
             bare_if_first="bare_if_first" in flags,
+            insert_after=_pattern(keys, "insert_after"),
+            open_end=text_of(keys, "open_end"),
+            details=_brackets(keys, "details"),
+            order=self._iris(keys.get("order")),
+            interrupted_by=self._iris(keys.get("interrupted_by")),
+            shared="shared" in flags,
+            for_each="for_each" in flags,
             alternative="alternative" in flags,
             parallel_to=self._iri(keys["parallel_to"]) if "parallel_to" in keys else "",
+            parallel_mark=text_of(keys, "parallel_mark"),
+            whole_or_last="whole_or_last" in flags,
             also=self._iris(keys.get("also")),
             otherwise=self._iris(keys.get("otherwise")),
             heading="heading" in flags,
@@ -123,6 +150,7 @@ class _SchemeReader:
             capital="capital" in flags,
             agreement=self._agreement(keys["agreement"]) if "agreement" in keys else {},
         )
+        return _with_exceptions(component, keys["unless"]) if "unless" in keys else component
 
     def _agreement(self, node: YamlNode) -> dict[str, Agreement]:
         rules = {}
@@ -144,3 +172,47 @@ class _SchemeReader:
                 if value := self._iri(item) if controlled else Literal(item.text()):
                     statements.append(Statement("_:example", element, value, Origin.LOCAL, item.location))
         return statements
+
+
+def _with_exceptions(component: Component, node: YamlNode) -> Component:
+    exceptions = []
+    for item in node.each():
+        keys = EXCEPTION_KEYS.read(item)
+        variant = replace(
+            component,
+            before=text_of(keys, "before") or component.before,
+            enclose=_brackets(keys, "enclose"),
+            insert_after=_pattern(keys, "insert_after"),
+        )
+        if pattern := _pattern(keys, "matches"):
+            exceptions.append((pattern, variant))
+    return replace(component, unless=tuple(exceptions))
+
+
+def _brackets(keys: dict[str, YamlNode], key: str) -> str:
+    if len(brackets := text_of(keys, key)) not in (0, 2):
+        message = f"{key} is an opening and a closing mark, not {quoted(brackets)}."
+        keys[key].error("bad-value", message, 'Write "()" or "[]", with the quotation marks.')
+    return brackets
+
+
+def _pattern(keys: dict[str, YamlNode], key: str) -> re.Pattern[str] | None:
+    try:
+        return re.compile(text) if (text := text_of(keys, key)) else None
+    except (re.error, OverflowError, RecursionError) as failure:
+        message = f"{key} is not a regular expression: {failure}."
+        keys[key].error("bad-value", message, "Put a backslash before a bracket that stands for itself.")
+        return None
+
+
+def _joining(keys: dict[str, YamlNode]) -> Joining:
+    spaced = []
+    for item in keys["space_between"].each() if "space_between" in keys else ():
+        if len(pair := item.text().split()) == 2:
+            spaced.append((pair[0], pair[1]))
+        else:
+            item.error(
+                "bad-value", "space_between takes an ending, a space and a mark.", 'For example: "... ."'
+            )
+    kept = keys["keep_both"].each() if "keep_both" in keys else ()
+    return Joining(tuple(item.text() for item in kept), tuple(spaced))

@@ -61,11 +61,13 @@ def parse(
     origin: Origin = Origin.UPSTREAM,
     location: Location | None = None,
     numbered: bool = False,
+    repeats: bool = False,
 ) -> Parsed:
     """Read RDF in any syntax, told by its content, and gzipped or not. Raises `InputError`.
 
     Blank nodes are numbered as they first appear, so the same bytes give the same statements.
     With `numbered`, which is slower, each statement has the line that completes it; not so in JSON-LD.
+    With `repeats`, a triple comes as often as it is written.
     """
     data = content_of(data, name, limits.RDF_BYTES)
     declared = _DECLARED_ENCODING.match(data)
@@ -84,16 +86,14 @@ def parse(
 
     typed_strings = _typed_strings(text, syntax, base, name)
     lines = _lines(text, syntax, base) if numbered and syntax is not JSON_LD else []
-    statements: dict[tuple[str, str, Node], Statement] = {}
+    statements: dict[object, Statement] = {}
     for index, quad in enumerate(quads):
         value = converter.node(quad.object)
         if index in typed_strings and isinstance(value, Literal):
             value = value._replace(datatype=_STRING)
         triple = converter.resource(quad.subject), converter.resource(quad.predicate), value
-        if triple not in statements:
-            statements[triple] = Statement(
-                *triple, origin, Location(name, lines[index]) if lines else location
-            )
+        if (key := index if repeats else triple) not in statements:
+            statements[key] = Statement(*triple, origin, Location(name, lines[index]) if lines else location)
     graphs = 0 if syntax in (TURTLE, RDF_XML) else len(_graph_names(quads))
     prefixes = dict(sorted(prefixes.items()))
     return Parsed(tuple(statements.values()), prefixes, syntax, tuple(converter.warnings), graphs)
