@@ -138,13 +138,13 @@ def test_a_sheet_that_was_opened_in_the_wrong_encoding_keeps_what_was_there(proj
     assert (texts(project, "P2"), texts(project, "P10")) == (["a pour édition"], ["a été annoté"])
 
 
-def test_a_code_page_is_named_by_the_user_and_never_guessed(project):
+def test_a_code_page_that_the_language_does_not_tell_is_named_by_the_user(project):
     sheet = Sheet(project.vocabulary(TERMS), "ru").fill("P1", "заглавие")
-    data = sheet.text(delimiter=";").encode("cp1251")
+    data = sheet.text(delimiter=";").encode("cp866")
     refused = sheet.send(data)
     assert refused.exit_code == 1
     assert "sheet.csv:3: error" in refused.stderr and "--encoding windows-1251" in refused.stderr
-    assert sheet.send(data, "--encoding", "windows-1251").exit_code == 0
+    assert sheet.send(data, "--encoding", "cp866").exit_code == 0
     assert texts(project, "P1", language="ru") == ["заглавие"]
 
 

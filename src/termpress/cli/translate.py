@@ -7,7 +7,8 @@ from pathlib import Path
 import click
 
 from termpress.cli.language_option import language_tag
-from termpress.problems import InputError, Location, as_text, counted, error, errors_in, printable
+from termpress.cli.reporting import all_option, show_warnings
+from termpress.problems import InputError, as_text, counted, errors_in, printable
 
 _FILE = click.Path(dir_okay=False, path_type=Path)
 
@@ -52,25 +53,24 @@ def status(root: Path, prefix: str | None, language: str | None, form: str) -> N
 @click.argument("prefix")
 @click.argument("language", metavar="LANG", callback=language_tag)
 @click.argument("file", type=_FILE)
+@click.option("--force", is_flag=True, help="Write over FILE even if it holds work that is not imported.")
 @click.pass_obj
-def export(root: Path, prefix: str, language: str, file: Path) -> None:
-    """Write a spreadsheet to translate. FILE ends in .xlsx or .csv."""
+def export(root: Path, prefix: str, language: str, file: Path, force: bool) -> None:
+    """Write a file to translate. FILE ends in .xlsx, .csv, .po or .xliff."""
     from termpress.formats.atomic import write_file
-    from termpress.formats.xlsx_writer import LONGEST_CELL, fits_xlsx
+    from termpress.translation.exchange import EXPORT_ENDINGS, export_file, work_at_risk
     from termpress.translation.files import open_vocabulary, target_language
-    from termpress.translation.sheet_export import sheet_as_csv, sheet_as_xlsx, sheet_rows
+    from termpress.translation.sheet_export import export_rows
 
-    if (ending := file.suffix.lower()) not in (".xlsx", ".csv"):
-        raise click.BadParameter("its name must end in .xlsx or .csv.", param_hint="FILE")
+    if (ending := file.suffix.lower()) not in EXPORT_ENDINGS:
+        raise click.BadParameter("its name must end in .xlsx or .csv, .po or .xliff.", param_hint="FILE")
     _, vocabulary = open_vocabulary(root, prefix)
     language = target_language(vocabulary, language)
-    rows = sheet_rows(vocabulary, language)
-    if ending == ".xlsx" and (long := next((row for row in rows if not fits_xlsx(row)), None)):
-        message = f"the {long[1]} of {long[0]} is longer than the {LONGEST_CELL:,} characters of a cell."
-        raise InputError(error(Location(vocabulary.folder), "too-large", message, "Export as .csv."))
-    data = sheet_as_csv(rows) if ending == ".csv" else sheet_as_xlsx(rows, vocabulary.language, language)
-    write_file(file, data)
-    click.echo(printable(f"Wrote {counted(len(rows) - 1, 'row')} to {file}."))
+    if not force and (risk := work_at_risk(file, vocabulary, language)):
+        raise InputError(risk)
+    write_file(file, export_file(vocabulary, language, ending))
+    count = sum(1 for _ in export_rows(vocabulary, language))
+    click.echo(printable(f"Wrote {counted(count, 'row')} to {file}."))
     if vocabulary.awaits_mirror:
         click.echo("Upstream's definitions and notes are not in it: run termpress mirror first.", err=True)
 
@@ -79,10 +79,11 @@ def export(root: Path, prefix: str, language: str, file: Path) -> None:
 @click.argument("prefix")
 @click.argument("language", metavar="LANG", callback=language_tag)
 @click.argument("file", type=_FILE)
-@click.option("--encoding", help="The code page of a CSV file that is not Unicode, such as windows-1251.")
+@click.option("--encoding", help="The file's code page, such as windows-1251, if its text does not tell.")
+@all_option
 @click.pass_obj
-def import_(root: Path, prefix: str, language: str, file: Path, encoding: str | None) -> None:
-    """Read a translated spreadsheet back. Any error leaves every file as it was."""
+def import_(root: Path, prefix: str, language: str, file: Path, encoding: str | None, list_all: bool) -> None:
+    """Read a translated sheet, PO or XLIFF file back. Any error leaves every file as it was."""
     from termpress.translation.sheet_import import import_sheet
 
     try:
@@ -90,8 +91,7 @@ def import_(root: Path, prefix: str, language: str, file: Path, encoding: str | 
     except InputError as failure:
         click.echo(f"{as_text(failure.problems)}\nNothing was changed.", err=True)
         raise SystemExit(1) from None
-    if result.warnings:
-        click.echo(as_text(result.warnings), err=True)
+    show_warnings(result.warnings, list_all=list_all)
     confirmed = f", {result.confirmed:,} confirmed" if result.confirmed else ""
     if result.written or confirmed:
         click.echo(printable(f"{result.file}: {counted(result.written, 'text')} written{confirmed}."))
@@ -115,3 +115,17 @@ def merge(root: Path, prefix: str | None) -> None:
         click.echo(printable(f"Changed {name}"))
     count = len(result.proposals)
     click.echo(f"Folded in and deleted {counted(count, 'proposal')}." if count else "There are no proposals.")
+
+
+@command.command("stamp")
+@click.argument("prefix")
+@click.pass_obj
+def stamp(root: Path, prefix: str) -> None:
+    """Give translations that have no fingerprint that of today's source, so that they can become stale."""
+    from termpress.translation.stamping import stamp_translations
+
+    counts = stamp_translations(root, prefix)
+    for name, count in counts.items():
+        click.echo(printable(f"{name}: {counted(count, 'fingerprint')} written."))
+    if not counts:
+        click.echo("No translation lacks a fingerprint.")

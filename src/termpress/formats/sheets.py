@@ -147,9 +147,14 @@ def unread_worksheet(grid: Grid) -> Problem:
     return warning(Location(grid.name), "unread-worksheet", message)
 
 
-def _encoding_fix(language: str) -> str:
+def windows_code_page(language: str) -> str:
+    """What Excel's plain "CSV" means on a computer that is set to `language`."""
     pages = (page for page, codes in _CODE_PAGES.items() if primary(language) in codes.split())
-    likely = next(pages, "windows-1252")
+    return next(pages, "windows-1252")
+
+
+def _encoding_fix(language: str) -> str:
+    likely = windows_code_page(language)
     return f'Save it as "CSV UTF-8" or as XLSX, or name its code page, as in --encoding {likely}.'
 
 

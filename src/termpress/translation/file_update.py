@@ -5,9 +5,11 @@ from __future__ import annotations
 from collections.abc import Collection, Iterable
 
 from termpress.formats.yaml_writer import Tree
+from termpress.model import fields
 from termpress.model.statements import Origin
 from termpress.model.vocabulary import Vocabulary
 from termpress.problems import Problem, error, quoted, warning
+from termpress.sources.proposals import PROPOSALS
 from termpress.sources.translations import FINGERPRINTS, translation_keys
 from termpress.translation.sheet_changes import Revision, TextEdit
 
@@ -25,11 +27,19 @@ class FileUpdate:
         """Apply `revision`, and say whether it changed anything."""
         term, field = revision.unit
         before = as_mapping(self._new.get(term.id) or self._old.get(term.id))
+        places = [s.location for s in term.values(field) if s.location and s.language == self._language]
+        if proposed := [place for place in places if f"/{PROPOSALS}/" in place.file]:
+            message = f"the {field.key} of {term.id} comes from a proposal, {proposed[0]}."
+            self._problems.append(
+                error(revision.location, "elsewhere", message, "Run translate merge first.")
+            )
+            return False
+        key = self._key(before, revision)
         changes: dict[str, Tree] = {}
         if revision.edits:
-            changes[field.key] = self._value(before.get(field.key, ""), revision)
-        if revision.fingerprint and (changes or before.get(field.key)):
-            changes[FINGERPRINTS] = {**as_mapping(before.get(FINGERPRINTS)), field.key: revision.fingerprint}
+            changes[key] = self._value(before.get(key, ""), revision)
+        if revision.fingerprint and (changes or before.get(key)):
+            changes[FINGERPRINTS] = {**as_mapping(before.get(FINGERPRINTS)), key: revision.fingerprint}
         after = merged_in_order(before, changes, translation_keys(term.kind))
         if after != before:
             self._new[term.id] = after
@@ -37,6 +47,13 @@ class FileUpdate:
 
     def tree(self) -> dict[str, Tree]:
         return merged_in_order(self._old, self._new, (entry.id for entry in self._vocabulary.entries))
+
+    def _key(self, entry: dict[str, Tree], revision: Revision) -> str:
+        """The key under which a field's text is written. A definition may have been written as a comment."""
+        term, field = revision.unit
+        table = fields.by_predicate(term.kind)
+        read = [table.get(s.predicate, field).key for s in term.values(field) if s.language == self._language]
+        return next((key for key in (field.key, *read) if key in entry), field.key)
 
     def _value(self, written: Tree, revision: Revision) -> Tree:
         term, field = revision.unit

@@ -15,7 +15,7 @@ from termpress.problems import Location, Problem, counted, did_you_mean, error, 
 from termpress.translation.coverage import Unit, translatable_fields
 from termpress.translation.garbled_cells import check_translation_cell
 from termpress.translation.row_stamps import comparable, digest, read_stamp
-from termpress.translation.sheet_columns import SheetRow
+from termpress.translation.sheet_columns import REVIEWED, UNREVIEWED, SheetRow
 from termpress.translation.sheet_export import CHECKED
 
 _FIELD = re.compile(r"([a-z_]+?)(?:_\[?([1-9]\d{0,5})\]?)?")
@@ -60,6 +60,29 @@ def find_revisions(
     return [revision for revision in found if revision]
 
 
+def unimported_rows(rows: list[SheetRow], vocabulary: Vocabulary, language: str) -> list[Location]:
+    """The places in a file that hold a translator's work which the vocabulary lacks."""
+    problems: list[Problem] = []
+    revisions = find_revisions(rows, vocabulary, language, problems)
+    places = [edit.location for revision in revisions for edit in revision.edits]
+    places += [r.location for r in revisions if not r.edits and r.unit.term.is_stale(r.unit.field, language)]
+    # A row that nobody touched is no loss, even if its term has gone since.
+    untouched = {
+        row.location
+        for row in rows
+        if row.translation
+        and (stamp := read_stamp(row.stamp))
+        and stamp.translation == digest(row.translation)
+    }
+    places += [
+        problem.location
+        for problem in problems
+        if problem.code == "wrong-vocabulary"
+        or (problem.code != "source-changed" and problem.location not in untouched)
+    ]
+    return sorted(set(places))
+
+
 def _overwritten_sources(rows: list[SheetRow], vocabulary: Vocabulary) -> Iterator[Problem]:
     """A warning if a translation was typed in the source column, where it would go unread."""
     stamped = [row for row in rows if row.source and read_stamp(row.stamp)]
@@ -83,7 +106,9 @@ class _Rows:
     def __init__(self, vocabulary: Vocabulary, problems: list[Problem]) -> None:
         self._vocabulary, self._problems = vocabulary, problems
         entries = list(vocabulary.entries)
-        self._entries = {comparable(name): e for e in entries for name in (e.iri, e.curie)}
+        self._entries = {
+            comparable(name): e for e in entries for name in (e.iri, e.curie, f"{e.prefix}:{e.id}")
+        }
         self._entries |= {comparable(entry.id): entry for entry in entries}
         # A whole sheet of unknown terms would spend minutes on suggestions.
         self._suggestions = 50
@@ -142,6 +167,10 @@ def _revision(
         typed = without_mojibake(row.translation) or row.translation
         if row.translation == old or (stamp and stamp.translation in map(digest, (row.translation, typed))):
             continue
+        if row.state == UNREVIEWED:
+            message = f"{quoted(row.translation)} is marked for review, and is not imported."
+            problems.append(warning(row.location, "unreviewed", message, "Approve it, and import again."))
+            continue
         if problem := check_translation_cell(row.translation, row.location, old, " ".join(source)):
             problems.append(problem)
             continue
@@ -158,7 +187,8 @@ def _revision(
     else:
         revision.edits = _without_repeats(revision.edits, current)
     checked = current and any(row.state.casefold() == CHECKED for row in rows.values())
-    return revision if revision.edits or checked else None
+    reviewed = unit.term.is_stale(unit.field, language) and all(r.state == REVIEWED for r in rows.values())
+    return revision if revision.edits or checked or reviewed else None
 
 
 def _source_shown(unit: Unit, rows: dict[int, SheetRow], now: str, problems: list[Problem]) -> str:

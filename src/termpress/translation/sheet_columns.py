@@ -4,14 +4,16 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from pathlib import Path
 from typing import NamedTuple
 
 from termpress import languages
 from termpress.formats.csv_dump import from_text_cell
-from termpress.formats.sheets import Row, read_sheet
-from termpress.problems import InputError, Location, error, quoted
+from termpress.formats.sheets import Row, parse_sheet
+from termpress.problems import InputError, Location, Problem, error, quoted
 from termpress.translation.row_stamps import comparable, read_stamp
+
+REVIEWED, UNREVIEWED = "(reviewed)", "(to review)"
+"""The states of a row that comes from PO or XLIFF. The first confirms a translation that was stale."""
 
 _REQUIRED = ("term", "field", "translation")
 # A byte-order mark, after a program has opened the file as Western text.
@@ -32,9 +34,13 @@ class SheetRow(NamedTuple):
     stamp: str
 
 
-def read_rows(path: Path, name: str, language: str, encoding: str | None) -> list[SheetRow]:
+def read_sheet_rows(
+    data: bytes, name: str, language: str, encoding: str | None, warnings: list[Problem]
+) -> list[SheetRow]:
     """The rows below the header. A column that is absent gives empty cells. Raises `InputError`."""
-    rows = read_sheet(path, name, encoding=encoding, is_header=_is_header, language=language)
+    rows = parse_sheet(
+        data, name, encoding=encoding, is_header=_is_header, language=language, warnings=warnings
+    )
     if not rows or not _is_header(rows[0]):
         nearest = max(rows[:20], key=lambda row: len(_headings(row)), default=Row(0, ()))
         lacking = [column for column in _REQUIRED if column not in _headings(nearest)]

@@ -7,11 +7,12 @@ import io
 import re
 from collections.abc import Iterator
 from itertools import zip_longest
+from typing import NamedTuple
 
 from termpress.formats.csv_dump import as_text_cell
 from termpress.formats.xlsx_writer import XlsxColumn, as_xlsx
 from termpress.model import fields
-from termpress.model.terms import Term, fingerprint
+from termpress.model.terms import fingerprint
 from termpress.model.vocabulary import Vocabulary
 from termpress.translation.coverage import SYNONYMS, Unit, UnitState, units_of
 from termpress.translation.row_stamps import Stamp, digest
@@ -26,32 +27,45 @@ _CONVERTIBLE = re.compile(
 )
 
 
+class ExportRow(NamedTuple):
+    """One text, as any translator's file gives it."""
+
+    unit: Unit
+    field: str
+    """The field's key, with a number after the first text: "alt_label 2"."""
+    source: str
+    translation: str
+    state: UnitState
+    stamp: str
+
+
 def sheet_rows(vocabulary: Vocabulary, language: str) -> list[list[str]]:
     """The header and a row for each text. An empty `language` gives a blank sheet, for any new language."""
     translation = f"translation ({language})" if language else "translation"
     rows = [["term", "field", f"source ({vocabulary.language})", translation, "state", "stamp"]]
-    for entry in vocabulary.entries:
-        name = entry.curie if _CONVERTIBLE.fullmatch(entry.id) else entry.id
-        rows += [[name, *row] for row in _rows(entry, language)]
+    for (entry, _), *cells in export_rows(vocabulary, language):
+        name = f"{entry.prefix}:{entry.id}" if _CONVERTIBLE.fullmatch(entry.id) else entry.id
+        rows.append([name, *cells])
     return rows
 
 
-def _rows(entry: Term, language: str) -> Iterator[list[str]]:
-    deprecated = entry.deprecated
-    for unit in units_of(entry):
-        source, state = unit.source, unit.state(language)
-        made_from = fingerprint(source) if source else ""
-        # Upstream may have two titles where there should be one. Only one can be translated.
-        offered = source if unit.field.many else source[:1]
-        pairs = zip_longest(offered, entry.texts(unit.field, language), fillvalue="")
-        for number, (original, translation) in enumerate(pairs, 1):
-            yield [
-                unit.field.key if number == 1 else f"{unit.field.key} {number}",
-                original,
-                translation,
-                state if translation else _empty_state(unit, state, deprecated),
-                str(Stamp(entry.prefix, made_from, digest(translation))),
-            ]
+def export_rows(vocabulary: Vocabulary, language: str) -> Iterator[ExportRow]:
+    for entry in vocabulary.entries:
+        for unit in units_of(entry):
+            source, state = unit.source, unit.state(language)
+            made_from = fingerprint(source) if source else ""
+            # Upstream may have two titles where there should be one. Only one can be translated.
+            offered = source if unit.field.many else source[:1]
+            pairs = zip_longest(offered, entry.texts(unit.field, language), fillvalue="")
+            for number, (original, translation) in enumerate(pairs, 1):
+                yield ExportRow(
+                    unit,
+                    unit.field.key if number == 1 else f"{unit.field.key} {number}",
+                    original,
+                    translation,
+                    state if translation else _empty_state(unit, state, entry.deprecated),
+                    str(Stamp(entry.prefix, made_from, digest(translation))),
+                )
 
 
 def _empty_state(unit: Unit, state: UnitState, deprecated: bool) -> UnitState:

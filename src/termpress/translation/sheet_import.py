@@ -1,4 +1,4 @@
-"""`translate import`: a translator's spreadsheet becomes changed lines of one file, or changes nothing."""
+"""`translate import`: a translator's file becomes changed lines of one file, or changes nothing."""
 
 from __future__ import annotations
 
@@ -13,10 +13,10 @@ from termpress.model.terms import Term
 from termpress.model.vocabulary import Vocabulary
 from termpress.problems import InputError, Problem, has_errors
 from termpress.sources.white_space import check_spacing
+from termpress.translation.exchange import read_returned
 from termpress.translation.file_update import FileUpdate, as_mapping
 from termpress.translation.files import existing_files, new_file, open_vocabulary, target_language
 from termpress.translation.sheet_changes import Revision, find_revisions
-from termpress.translation.sheet_columns import read_rows
 from termpress.translation.source_file import SourceFile
 
 
@@ -39,8 +39,7 @@ def import_sheet(root: Path, prefix: str, tag: str, path: Path, encoding: str | 
         language = target_language(vocabulary, tag)
         name = existing_files(registry, vocabulary).get(language) or new_file(vocabulary, language)
         file = SourceFile(root, name)
-        problems: list[Problem] = []
-        rows = read_rows(path, str(path), language, encoding)
+        rows, problems = read_returned(path, vocabulary, language, encoding)
         update = FileUpdate(as_mapping(file.tree), vocabulary, language, problems)
         revisions = list(filter(update.add, find_revisions(rows, vocabulary, language, problems)))
         if revisions:
