@@ -6,7 +6,7 @@ import subprocess
 
 import pytest
 
-from tests.project import Project
+from tests.project import Project, read_page
 from tests.repository import program
 
 NS = "http://example.org/ns/ex/"
@@ -25,7 +25,12 @@ TERMS = {
         "close_match": ["other:ribbed", "https://example.net/laid"],
         "statements": {"dct:created": "2019-03-04", "dct:modified": "2021-05-06T10:00:00Z"},
     },
-    "wove": {"label": "wove paper", "broader": "paper", "status": "proposed"},
+    "wove": {
+        "label": "wove paper",
+        "broader": "paper",
+        "status": "proposed",
+        "statements": {"skos:notation": {"iri": "ex:n"}},
+    },
     "gone": {"label": "gone", "status": "deprecated", "broader": "paper"},
     "moved": {"label": "moved", "status": "deprecated", "replaced_by": "laid"},
     "split": {"label": "split", "status": "deprecated", "replaced_by": ["laid", "wove"]},
@@ -101,6 +106,7 @@ def test_a_concept_is_an_authority_record(site, tmp_path):
         "680    $i Sheets of fibre.",
     ]
     assert f"550    $a laid paper $0 {NS}laid" in records["ex:wove"]
+    assert not [line for line in records["ex:wove"] if line.startswith("065 ")]
     assert records["ex:wove"][2][4 + 33] == "c"
     assert [records[f"ex:{name}"][0][5] for name in ("laid", "gone", "moved", "split")] == list("ndxs")
     assert records["ex:moved"][-1] == f"682    $i Replaced by $a laid paper $0 {NS}laid"
@@ -142,6 +148,27 @@ def test_jskos_has_the_scheme_and_then_its_concepts(site):
 
 
 @pytest.mark.slow
+def test_jskos_describes_each_scheme_that_shares_the_namespace(project):
+    terms = """
+        inks:
+          type: skos:ConceptScheme
+          label: Inks
+          statements: {skos:hasTopConcept: {iri: ex:gall}}
+        gall: {label: iron gall, in_scheme: inks}
+    """
+    path = project.vocabulary(terms, kind="concepts").build().public / "ns/ex.jskos.ndjson"
+    own, inks, gall = read_jskos(path)
+    assert "topConcepts" not in own
+    assert (inks["prefLabel"], inks["topConcepts"]) == ({"en": "Inks"}, [{"uri": gall["uri"]}])
+    assert gall["inScheme"] == gall["topConceptOf"] == [{"uri": f"{NS}inks"}]
+
+
+def test_a_vocabularys_page_offers_its_exports(site):
+    links = {link.text: link["href"] for link in read_page(site / "ns/ex").select("a[download]")}
+    assert (links["MARC 21"], links["JSKOS"]) == ("../ex.marc.xml", "../ex.jskos.ndjson")
+
+
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["eu-data-theme.ttl", "faechersystematik.ttl", "yso-excerpt.ttl"])
 def test_other_publishers_concepts_are_all_exported(name, corpus_site, tmp_path):
     paths = list(corpus_site(name).public.rglob("*.jskos.ndjson"))
@@ -149,7 +176,9 @@ def test_other_publishers_concepts_are_all_exported(name, corpus_site, tmp_path)
     for path in paths:
         records = read_with_yaz(str(path).replace("jskos.ndjson", "marc.xml"), tmp_path).values()
         in_marc = [line.split()[3] for record in records for line in record if line.startswith("024 ")]
-        assert in_marc == [concept["uri"] for concept in read_jskos(path)[1:]]
+        assert in_marc == [
+            concept["uri"] for concept in read_jskos(path) if concept["type"][0].endswith("#Concept")
+        ]
 
 
 def expanded(path):

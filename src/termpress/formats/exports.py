@@ -52,6 +52,11 @@ def texts_by_language(term: Term, *rows: Field) -> dict[str, list[str]]:
     return {language: list(texts) for language, texts in found.items()}
 
 
+def notations(term: Term) -> list[str]:
+    codes = (s.text.strip() for s in term.values(fields.NOTATION) if isinstance(s.object, Literal))
+    return list(dict.fromkeys(filter(None, codes)))
+
+
 def stated_date(term: Term, *names: str) -> date | None:
     """The day in the first of these Dublin Core properties, such as "created", that gives a whole one."""
     for name in names:

@@ -7,8 +7,17 @@ import unicodedata
 from collections.abc import Iterable
 from typing import Any
 
-from termpress.formats.exports import MATCHES, Neighbours, iris, own_concepts, stated_date, texts_by_language
+from termpress.formats.exports import (
+    MATCHES,
+    Neighbours,
+    iris,
+    notations,
+    own_concepts,
+    stated_date,
+    texts_by_language,
+)
 from termpress.model import fields
+from termpress.model.concept_schemes import is_scheme
 from termpress.model.namespaces import SKOS
 from termpress.model.statements import Literal
 from termpress.model.terms import Term
@@ -33,19 +42,26 @@ _LINKS = {"broader": fields.BROADER, "narrower": fields.NARROWER, "related": fie
 
 
 def as_jskos(vocabulary: Vocabulary) -> bytes:
+    """Further schemes in the vocabulary's namespace follow its own, since concepts refer to them."""
     concepts = own_concepts(vocabulary)
-    tops = {s.text for s in vocabulary.about.by_predicate.get(fields.HAS_TOP_CONCEPT, ())}
-    tops |= {term.iri for term in concepts if vocabulary.iri in term.references(fields.TOP_CONCEPT_OF)}
-    neighbours = Neighbours(concepts)
-    items = [
-        _scheme(vocabulary, concepts, tops),
-        *(_concept(term, neighbours, [vocabulary.iri] if term.iri in tops else []) for term in concepts),
+    others = [term for term in vocabulary.terms.values() if is_scheme(term) and not term.borrowed]
+    top_of = {term.iri: iris(term, fields.TOP_CONCEPT_OF) for term in concepts}
+    for scheme in (vocabulary.about, *others):
+        for statement in scheme.by_predicate.get(fields.HAS_TOP_CONCEPT, ()):
+            top_of.get(statement.text, []).append(scheme.iri)
+    schemes = [
+        _scheme(vocabulary, concepts),
+        *(_item(term, "ConceptScheme", texts_by_language(term, fields.LABEL)) for term in others),
     ]
+    for each in schemes:
+        each["topConcepts"] = _set(iri for iri, above in top_of.items() if each["uri"] in above)
+    neighbours = Neighbours(concepts)
+    items = [*schemes, *(_concept(term, neighbours, top_of[term.iri]) for term in concepts)]
     stated = ({key: value for key, value in item.items() if value} for item in items)
     return "".join(f"{json.dumps(item, ensure_ascii=False)}\n" for item in stated).encode()
 
 
-def _scheme(vocabulary: Vocabulary, concepts: list[Term], tops: set[str]) -> dict[str, Any]:
+def _scheme(vocabulary: Vocabulary, concepts: list[Term]) -> dict[str, Any]:
     about = vocabulary.about
     languages = texts_by_language(about, fields.TITLE) or [vocabulary.language]
     titles = {language: [vocabulary.title(language)] for language in languages}
@@ -67,15 +83,13 @@ def _scheme(vocabulary: Vocabulary, concepts: list[Term], tops: set[str]) -> dic
             if s.text.strip() and not s.text.startswith("_:")
         ],
         "version": about.code(fields.BY_KEY["version"]),
-        "topConcepts": _set(term.iri for term in concepts if term.iri in tops),
     }
 
 
 def _concept(term: Term, neighbours: Neighbours, top_of: list[str]) -> dict[str, Any]:
-    top_of = [*top_of, *iris(term, fields.TOP_CONCEPT_OF)]
     return {
         **_item(term, "Concept", texts_by_language(term, fields.LABEL)),
-        "notation": list({_composed(s.text): None for s in term.values(fields.NOTATION) if s.text.strip()}),
+        "notation": list(map(_composed, notations(term))),
         "inScheme": _set([*iris(term, fields.IN_SCHEME), *top_of]),
         "topConceptOf": _set(top_of),
         **{name: _set(neighbours.of(term, field)) for name, field in _LINKS.items()},

@@ -15,7 +15,15 @@ from xml.etree import ElementTree
 
 import pymarc
 
-from termpress.formats.exports import MATCHES, Neighbours, iris, own_concepts, stated_date, texts_by_language
+from termpress.formats.exports import (
+    MATCHES,
+    Neighbours,
+    iris,
+    notations,
+    own_concepts,
+    stated_date,
+    texts_by_language,
+)
 from termpress.languages import primary
 from termpress.model import fields
 from termpress.model.markup import plain_text
@@ -80,7 +88,7 @@ class _RecordWriter:
             pymarc.Field("008", data=_fixed_data(term, self._entered(term), has_tracings=bool(tracings))),
             _field("024", "7 ", ("a", term.iri), ("2", "uri")),
             _field("040", "  ", ("a", self._agency), *source),
-            *(_field("065", "  ", ("a", s.text), ("2", term.prefix)) for s in term.values(fields.NOTATION)),
+            *(_field("065", "  ", ("a", code), ("2", term.prefix)) for code in notations(term)),
             _field("150", "  ", ("a", heading.text)),
             *tracings,
             *sorted([*_notes(term, language), *self._successors(term)], key=lambda field: field.tag),

@@ -16,6 +16,7 @@ from termpress.model.fields import Kind
 from termpress.model.terms import Term
 from termpress.website.backlinks import Backlinks
 from termpress.website.diagrams.overview import draw_overview_diagram
+from termpress.website.exports import export_formats
 from termpress.website.guidance import draw_guidance
 from termpress.website.hierarchy import Group, Hierarchy
 from termpress.website.rdf_snippets import Snippets
@@ -94,7 +95,10 @@ class VocabularyPages:
                 vocabulary.header_statements()[:_HEADER_STATEMENTS], vocabulary.prefixes
             ).embedded,
             rows=Rows(vocabulary.about, vocabulary, backlinks, view).draw(),
-            dumps={syntax: site.addresses.dump(vocabulary, syntax) for syntax in DUMP_FORMATS},
+            dumps={
+                syntax: site.addresses.dump(vocabulary, syntax)
+                for syntax in (*DUMP_FORMATS, *export_formats(vocabulary))
+            },
             rdf_formats=RDF_FORMATS,
             upstream_files=offered_files(vocabulary),
             areas={code: self._listing(code, room, view) for code in vocabulary.areas},

@@ -25,6 +25,7 @@ MEDIA_TYPES = {
     "html": "text/html",
     "css": "text/css",
     "js": "text/javascript",
+    "mjs": "text/javascript",
     "md": "text/markdown",
     "tsv": "text/tab-separated-values",
     "txt": "text/plain",

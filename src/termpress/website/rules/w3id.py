@@ -62,10 +62,8 @@ def _lines(routes: Routes, addresses: Addresses) -> Iterator[str]:
 
 def _listed(routes: Routes, addresses: Addresses) -> Iterator[Case]:
     """The terms that no pattern would find: those in the routes' tables, and those named like a file."""
-    vocabularies = addresses.registry.published
-    folders = {
-        addresses.term(term).removesuffix("/") for each in vocabularies for term in each.terms.values()
-    }
+    terms = (term for vocabulary in addresses.registry.published for term in vocabulary.terms.values())
+    folders = {addresses.term(term).removesuffix("/") for term in terms if not term.borrowed}
     like_files = {
         f"{place.path}{folder.removeprefix(place.folder)}".lstrip("/"): folder
         for folder in sorted(folder for folder in folders if folder.endswith(_TERM_ENDINGS))
