@@ -92,6 +92,15 @@ def test_the_catalogue_moves_no_vocabulary(project):
     assert (None, rdflib.RDF.type, DCAT.Catalog) in project.graph(f"downloads/{link}")
 
 
+def test_a_moved_vocabulary_keeps_its_versions(project):
+    project.vocabulary("a: {label: A}").succeed("release", "1")
+    moved = "moved_from: [http://example.org/ns/ex/]"
+    project.vocabulary("a: {label: A}", namespace="http://example.org/new/", settings=moved).build()
+    graph = project.graph("downloads/catalog.ttl")
+    assert [str(version) for version in graph.objects(None, DCAT.hasVersion / DCAT.version)] == ["1"]
+    assert "Unreleased, after version 1." in citation(project, "new/a")
+
+
 def test_the_feed_has_an_entry_for_each_release(released):
     feedparser = pytest.importorskip("feedparser")
     feed = feedparser.parse((released.public / "versions/feed.atom").read_bytes())

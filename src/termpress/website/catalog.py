@@ -14,6 +14,7 @@ from termpress.model.namespaces import BUILT_IN, RDF, XSD, Prefixes
 from termpress.model.releases import FrozenVocabulary, Release
 from termpress.model.statements import Literal, Node, Statement, is_blank
 from termpress.model.vocabulary import Vocabulary
+from termpress.sources.moves import successor
 from termpress.website.addresses import VOCABULARY_ENDINGS
 from termpress.website.output import Download
 from termpress.website.rules.headers import content_type
@@ -57,17 +58,17 @@ class _Catalog:
         for vocabulary in site.vocabularies:
             own = (site.addresses.path(vocabulary) + ending for ending in VOCABULARY_ENDINGS)
             files = [left.pop(address) for address in own if address in left]
-            current[vocabulary.namespace] = self._vocabulary(vocabulary, files)
+            current[vocabulary] = self._vocabulary(vocabulary, files)
         self._others(left.values())
-        previous: dict[str, str] = {}
+        previous: dict[Vocabulary, str] = {}
         for release in registry.releases:
             for frozen in release.vocabularies:
                 dataset = self._version(release, frozen)
-                self._say(dataset, "dcat:previousVersion", previous.get(frozen.namespace, ""))
-                previous[frozen.namespace] = dataset
-                if frozen.namespace in current:
-                    self._say(current[frozen.namespace], "dcat:hasVersion", dataset)
-                    self._say(dataset, "dcat:isVersionOf", current[frozen.namespace])
+                if heir := successor(frozen, current):
+                    self._say(current[heir], "dcat:hasVersion", dataset)
+                    self._say(dataset, "dcat:isVersionOf", current[heir])
+                    self._say(dataset, "dcat:previousVersion", previous.get(heir, ""))
+                    previous[heir] = dataset
 
     def _vocabulary(self, vocabulary: Vocabulary, files: Sequence[Download]) -> str:
         about = vocabulary.about

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import cached_property
+
 from markupsafe import Markup
 
 from termpress.formats.rdf.serialize import serialize
@@ -11,6 +13,7 @@ from termpress.model.releases import Release
 from termpress.model.statements import Literal
 from termpress.model.terms import Term
 from termpress.model.vocabulary import Vocabulary
+from termpress.sources.moves import successor
 from termpress.sources.releases import read_frozen
 from termpress.website.section import NOTHING, Section
 from termpress.website.site import Site
@@ -29,7 +32,7 @@ class CitationsSection(Section):
         if term.borrowed:
             return NOTHING  # Its owner is the one to cite.
         vocabulary = self.registry[term.prefix]
-        about, release = vocabulary.about, self._release(vocabulary)
+        about, (release, _) = vocabulary.about, self._newest.get(vocabulary, (None, ""))
         named = (s.text for s in about.values(fields.PUBLISHER) if isinstance(s.object, Literal))
         return self.site.templates.macros("term/citation.html").citation(
             term,
@@ -38,20 +41,23 @@ class CitationsSection(Section):
             view.label(about),
             release.version if release else about.code(_VERSION),
             release,
-            release is not None and self._has_changed(term, vocabulary, release),
+            release is not None and self._has_changed(term, vocabulary),
         )
 
-    def _release(self, vocabulary: Vocabulary) -> Release | None:
-        """The newest release of a vocabulary."""
-        for release in reversed(self.registry.releases):
-            if any(frozen.namespace == vocabulary.namespace for frozen in release.vocabularies):
-                return release
-        return None
+    @cached_property
+    def _newest(self) -> dict[Vocabulary, tuple[Release, str]]:
+        """Each vocabulary's newest release, with the path of its dumps there."""
+        return {
+            heir: (release, frozen.path)
+            for release in self.registry.releases
+            for frozen in release.vocabularies
+            if (heir := successor(frozen, self.registry.published))
+        }
 
-    def _has_changed(self, term: Term, vocabulary: Vocabulary, release: Release) -> bool:
+    def _has_changed(self, term: Term, vocabulary: Vocabulary) -> bool:
         """Compares lines of N-Triples, which is many times quicker than parsing the frozen dump."""
         if vocabulary.prefix not in self._frozen:
-            path = next(each.path for each in release.vocabularies if each.namespace == vocabulary.namespace)
+            release, path = self._newest[vocabulary]
             dump = read_frozen(self.registry.root, release, f"{path}.{N_TRIPLES.extension}").decode()
             self._frozen[vocabulary.prefix] = _by_subject(dump)
         if term not in self._changed:
