@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 _SECONDS_BETWEEN_LINES = 5
+_MANY_STATEMENTS = 50_000
 
 
 @contextmanager
@@ -28,8 +29,14 @@ def progress(title: str, total: int) -> Iterator[Callable[[int], None]]:
     def advance(amount: int) -> None:
         nonlocal done, last_line
         done += amount
-        if time.monotonic() - last_line >= _SECONDS_BETWEEN_LINES:
+        if done < total and time.monotonic() - last_line >= _SECONDS_BETWEEN_LINES:
             last_line = time.monotonic()
             print(f"{title}: {done:,} of {total:,}", file=sys.stderr, flush=True)
 
     yield advance
+
+
+def announce(step: str, statements: int) -> None:
+    """Name a step whose progress cannot be counted, if it has so many `statements` that the user waits."""
+    if statements >= _MANY_STATEMENTS:
+        print(f"{step}...", file=sys.stderr, flush=True)

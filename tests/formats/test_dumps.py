@@ -22,6 +22,8 @@ AWKWARD = r"""
         dct:title: [{text: typed, datatype: xsd:string}, {text: färg, language: sv-FI}, ""]
     "end\u00A0":
       label: "no\u00A0break"
+    "etc.":
+      type: ["http://types.example/300", property]
     "ä(1)":
       label: "😀"
 """

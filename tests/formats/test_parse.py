@@ -57,3 +57,10 @@ def test_entities_are_read_however_they_are_declared():
     document = XML.format("utf-8").replace("?>", f"?>{doctype}").replace(">é<", ">&text;<")
     first, _ = parse(document.replace("http://a.example/x", "&x;").encode(), "file", numbered=True).statements
     assert (first.subject, first.text, first.location.line) == ("http://a.example/x", 'a "b" > c', 8)
+
+
+def test_an_xml_literal_has_only_the_namespaces_that_it_uses():
+    markup = '<b xmlns="urn:h" title="t" id="1">x &amp; <a:y/></b>'
+    text = XML.format("utf-8").replace('xml:lang="fr-FR">é', f'rdf:parseType="Literal">{markup}')
+    canonical = '<b xmlns="urn:h" id="1" title="t">x &amp; <a:y xmlns:a="http://a.example/"></a:y></b>'
+    assert parse(text.encode(), "file").statements[0].text == canonical

@@ -104,7 +104,8 @@ def detect_vocabulary(
     tags = Counter(s.language for s in texts if _is_prose(s))
     described = {term: subjects[term] for term in terms.values()}
     ownership = Ownership(namespace, iri, described)
-    unattached = frozenset(_in_doubt(described, iri, subjects.get(iri, ()), kind, ownership))
+    others_tops = values_of(subjects, (s for s in subjects if s != iri), fields.HAS_TOP_CONCEPT)
+    unattached = frozenset((*_in_doubt(described, iri, subjects.get(iri, ()), kind, ownership), *others_tops))
     return DetectedVocabulary(
         namespace, iri, kind, language, tags[""] > tags[language], terms, adopted, ownership, unattached
     )

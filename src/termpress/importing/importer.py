@@ -21,8 +21,8 @@ from termpress.model.namespaces import BUILT_IN, Prefixes
 from termpress.model.registry import FILE, FOLDER, Registry
 from termpress.model.statements import by_subject
 from termpress.model.vocabulary import Vocabulary
-from termpress.problems import InputError, Location, Problem, error, errors_in, warning
-from termpress.progress import progress
+from termpress.problems import InputError, Location, Problem, error, errors_in, printable, warning
+from termpress.progress import announce, progress
 
 
 @dataclass(frozen=True)
@@ -47,6 +47,7 @@ def import_sources(root: Path, names: Sequence[str], options: ImportOptions) -> 
         problems += _drop_known(registry, groups)
         planner, plans = Planner(registry, options, groups), []
         for namespace, sources in groups.items():
+            announce(f"Writing the terms of {printable(namespace)}", sum(len(s.statements) for s in sources))
             try:
                 plans.append(planner.plan(namespace, sources))
             except InputError as failure:

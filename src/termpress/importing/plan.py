@@ -23,7 +23,7 @@ from termpress.model.namespaces import BUILT_IN, VANN
 from termpress.model.paths import safe_segment
 from termpress.model.registry import FOLDER, Registry
 from termpress.model.statements import Statement, by_subject
-from termpress.problems import InputError, Location, Problem, error, warning
+from termpress.problems import InputError, Location, Problem, error, note, warning
 from termpress.sources.settings import default_iri, default_path
 
 _RESERVED_FOLDERS = ("examples", "mappings", "profiles", "terms", "translations")
@@ -86,11 +86,16 @@ class Planner:
         files = {name: text.encode() for name, text in texts.items()}
 
         warnings = []
-        if options.title and any(s.predicate in NAMING for s in subjects.get(found.iri, ())):
+        has_title = any(s.predicate in NAMING for s in subjects.get(found.iri, ()))
+        if options.title and has_title:
             message = "this has a title of its own, which is kept in place of --title."
             warnings.append(warning(Location(sources[0].name), "has-title", message))
         elif options.title:
             description = {fields.TITLE.key: options.title} | description
+        elif not has_title and not options.reference:
+            message = f"this gives the vocabulary no title, so it is called {prefix}."
+            fix = 'Add a line "title: …" to its vocabulary.yaml.'
+            warnings.append(note(Location(sources[0].name), "no-title", message, fix))
         if options.mirror:
             origin = self._upstream(sources, files)
         else:

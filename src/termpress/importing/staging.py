@@ -18,6 +18,7 @@ from termpress.mirror.subscription import Subscription
 from termpress.model.registry import FILE, FOLDER, FORMAT, Registry
 from termpress.model.vocabulary import Vocabulary
 from termpress.problems import InputError, Location, Problem, counted, error, errors_in, quoted
+from termpress.progress import announce
 
 _STAGE = ".import.termpress-new"
 
@@ -52,6 +53,7 @@ def install(registry: Registry, plans: Sequence[Plan], *, mirror: bool) -> tuple
         followed = [plan for plan in plans if mirror and plan.sources[0].is_remote]
         for plan in followed:
             store.Store(stage, plan.prefix).save([source.download for source in plan.sources])
+        announce("Reading the new files back, and checking them", sum(len(plan.statements) for plan in plans))
         staged, problems = _read_back(stage, plans)
 
         for plan in followed:

@@ -21,7 +21,7 @@ from termpress.formats.rdf.guards import (
 )
 from termpress.formats.rdf.syntaxes import JSON_LD, N3, N_QUADS, RDF_XML, TRIG, TURTLE, Format
 from termpress.formats.reading import decode
-from termpress.model.namespaces import XSD, escape_iri
+from termpress.model.namespaces import RDF, XSD, escape_iri
 from termpress.model.statements import Literal, Node, Origin, Statement
 from termpress.problems import InputError, Location, Problem, error, quoted, warning
 
@@ -38,6 +38,7 @@ _NOT_RDF = {
     "the OBO format": re.compile(r"^format-version:", re.MULTILINE),
 }
 _DECLARED_ENCODING = re.compile(rb"<\?xml[^>]*encoding\s*=\s*[\"']([\w.-]+)")
+_XMLNS = re.compile(r' (xmlns[^\s=]*)="[^"]*"')
 _STRING = XSD + "string"
 _DISGUISED_XSD = XSD.replace("XMLSchema", "XMLSchemb")
 
@@ -85,12 +86,15 @@ def parse(
         syntax, quads, prefixes = _turtle_family(checked_turtle(text, name), base, name)
 
     typed_strings = _typed_strings(text, syntax, base, name)
+    has_xml_literals = syntax is RDF_XML and bool(re.search(r"parseType\s*=\s*.Literal", text))
     lines = _lines(text, syntax, base) if numbered and syntax is not JSON_LD else []
     statements: dict[object, Statement] = {}
     for index, quad in enumerate(quads):
         value = converter.node(quad.object)
         if index in typed_strings and isinstance(value, Literal):
             value = value._replace(datatype=_STRING)
+        elif has_xml_literals and isinstance(value, Literal):
+            value = _canonical_xml(value)
         triple = converter.resource(quad.subject), converter.resource(quad.predicate), value
         if (key := index if repeats else triple) not in statements:
             statements[key] = Statement(*triple, origin, Location(name, lines[index]) if lines else location)
@@ -179,6 +183,27 @@ def _typed_strings(text: str, syntax: Format, base: str, name: str) -> set[int]:
         if isinstance(quad.object, pyoxigraph.Literal)
         and quad.object.datatype.value == _DISGUISED_XSD + "string"
     }
+
+
+def _canonical_xml(value: Literal) -> Literal:
+    """What `rdf:parseType="Literal"` holds, in the canonical form that RDF/XML (7.2.17) gives it.
+
+    Oxigraph copies every namespace of the document into it, the one of `rdf:` among them, and
+    repeats those that an element declares itself.
+    """
+    if value.datatype != RDF + "XMLLiteral" or f'="{RDF}"' not in value.text:
+        return value
+    from xml.etree.ElementTree import ParseError, canonicalize
+
+    def without_repeats(tag: re.Match[str]) -> str:
+        first: dict[str, int] = {}
+        return _XMLNS.sub(lambda m: m[0] * (first.setdefault(m[1], m.start()) == m.start()), tag[0])
+
+    text = re.sub(r"<[^<>]+>", without_repeats, value.text)
+    try:
+        return value._replace(text=canonicalize(f"<x>{text}</x>", with_comments=True)[3:-4])
+    except (ParseError, ValueError):
+        return value
 
 
 class _Converter:

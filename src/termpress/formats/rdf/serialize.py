@@ -22,7 +22,7 @@ _STAND_IN = "x-termpress:"
 _STRING = XSD + "string"
 _TURTLE_TOKEN = re.compile(
     rf'"[^"\\]*(?:\\.[^"\\]*)*"|\^\^<{_STAND_IN}([^>]*)>|<[^>]*>| , | \.\n'
-    r"|(?<= )([+-]?\.?[0-9][0-9.eE+-]*)(?= )"
+    r"|(?<= )([+-]?\.?[0-9][0-9.eE+-]*)(?= )|(?<![^\s^])([\w-]+):(\S*)\\\.(?= )"
 )
 _WIDE_SPACE = re.compile(r"[\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]")
 _PLAIN_INTEGER = re.compile(r"0|-?[1-9][0-9]{0,17}")
@@ -88,6 +88,10 @@ class Document:
                 return _suffix(match[1])
             if match[2] is not None:
                 return _number(match[2], "xsd:{}" if self._namespaces.get("xsd") == XSD else f"<{XSD}{{}}>")
+            if match[3] is not None:
+                # rdflib cannot read a CURIE that ends in a full stop.
+                name = match[4].replace("\\", "")
+                return f"<{self._namespaces[match[3]]}{name}.>"
             return {" , ": " ,\n        ", " .\n": " .\n\n"}.get(match[0], match[0])
 
         text = _serialize(self._triples, TURTLE, self._namespaces)
