@@ -9,7 +9,6 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from termpress.collation import sort_key
 from termpress.model import fields
 from termpress.model.class_expressions import INTERSECTION, UNION, is_restriction, listed_members
 from termpress.model.field_reading import field_of
@@ -159,12 +158,12 @@ class Rows:
         return best
 
     def _in_order(self, values: list[_Value]) -> list[_Value]:
-        terms, language = self._view.registry.terms, self._view.language
+        terms = self._view.registry.terms
         if len(values) < 2 or not all(value.node in terms for value in values):
             return values
-        return sorted(
-            values, key=lambda value: sort_key(terms[str(value.node)].label(language).text, language)
-        )
+        ordered = self._view.in_order([terms[str(value.node)] for value in values])
+        ranks = {term.iri: rank for rank, term in enumerate(ordered)}
+        return sorted(values, key=lambda value: ranks[str(value.node)])
 
     def _cell(self, value: _Value) -> Markup:
         if value.operator and (words := self._values.expression({value.operator: value.node})):

@@ -9,15 +9,16 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from termpress.model import fields
+from termpress.model.markup import plain_text
 from termpress.model.statements import Statement
 from termpress.model.terms import Term
 from termpress.model.vocabulary import Vocabulary
+from termpress.website.gloss import GLOSS_FIELDS
 from termpress.website.site import Site
 
 NAMING_FIELDS = (fields.LABEL, fields.ALT_LABEL, fields.HIDDEN_LABEL, fields.NOTATION)
 """The fields by which a term is found, best first. `search.js` knows them by their positions."""
 
-_TEXTS = (fields.SUMMARY, fields.DEFINITION, fields.DESCRIPTION, fields.COMMENT)
 _LONGEST_TEXT, _LONGEST_PAGE = 1000, 4000
 
 
@@ -46,8 +47,6 @@ class Searchable(ABC):
 
 def names_of(term: Term) -> Iterator[tuple[Statement, int]]:
     """All that a term is known by, each with the position of its field in `NAMING_FIELDS`."""
-    if not term.values(fields.LABEL):
-        yield from ((s, 0) for p in fields.NAMING_PREDICATES[:-1] for s in term.by_predicate.get(p, ()))
     yield from ((s, rank) for rank, field in enumerate(NAMING_FIELDS) for s in term.values(field))
 
 
@@ -64,8 +63,9 @@ def publish_search_index(site: Site) -> None:
             continue  # A twin is found by the words of its source.
         for statement, rank in names_of(term):
             labels[_filed_under(statement, vocabulary)].append((number, statement.text, rank))
-        for statement in (s for field in _TEXTS for s in term.values(field)):
-            texts[_filed_under(statement, vocabulary)].append((number, statement.text[:_LONGEST_TEXT]))
+        for statement in dict.fromkeys(s for field in GLOSS_FIELDS for s in term.values(field)):
+            text = " ".join(plain_text(statement).split())
+            texts[_filed_under(statement, vocabulary)].append((number, text[:_LONGEST_TEXT]))
     entries = [
         e for section in site.sections if isinstance(section, Searchable) for e in section.search_entries()
     ]

@@ -1,62 +1,65 @@
-"""The tree beside a term's page: its whole area if that is small, else a window on its branch."""
+"""The tree beside a term's page: its whole group if that is small, else a window on its branches."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from markupsafe import Markup
 
 from termpress.model.terms import Term
-from termpress.website.hierarchy import Group, Hierarchy
+from termpress.website.forest import Forest, Path
 from termpress.website.view import View
 
-_WHOLE_TERMS, _WHOLE_DEPTH = 60, 5
-_ANCESTORS, _SIBLINGS_EACH_SIDE, _CHILDREN = 4, 10, 20
+_WHOLE_LINES, _WHOLE_DEPTH = 70, 5
+_PARENTS, _ANCESTORS, _SIBLINGS_EACH_SIDE, _CHILDREN = 4, 4, 10, 20
 _TEMPLATE = "vocabulary/side_tree.html"
 
 Line = tuple[Term | None, int]
 """A term and its depth. None stands for terms that are left out."""
+_Nest = dict[Term | None, "_Nest"]
 
 
-class Tree:
-    """Draws the side trees of one vocabulary. A whole tree is drawn once for all the pages that show it."""
+class SideTree:
+    """Draws the side trees of one forest. A whole tree is drawn once for all the pages that show it."""
 
-    def __init__(self, hierarchy: Hierarchy) -> None:
-        self._hierarchy = hierarchy
-        self._whole: dict[tuple[Group, str], Markup] = {}
+    def __init__(self, forest: Forest) -> None:
+        self._forest = forest
+        self._whole: dict[str, Markup] = {}
 
-    def draw(self, term: Term, view: View) -> Markup:
-        """The tree for the page of `term`, whose own link is marked as the current one."""
-        key = self._hierarchy.group(term), view.language
-        if key not in self._whole:
-            self._whole[key] = _draw(self._whole_group(*key), view)
-        tree = self._whole[key] or _draw([] if term.deprecated else self._window(term, view.language), view)
+    def draw(self, term: Term, paths: Sequence[Path], view: View) -> Markup:
+        """The tree for the page of `term`, whose own links are marked as the current ones."""
+        if view.language not in self._whole:
+            lines = self._forest.outline(view.language, _WHOLE_LINES) or []
+            too_deep = any(depth > _WHOLE_DEPTH for _, depth in lines)
+            self._whole[view.language] = Markup() if too_deep or not lines else _draw(lines, view)
+        tree = self._whole[view.language] or _draw(self._window(term, paths, view.language), view)
         link = view.link(term.iri)
-        return Markup(str.replace(tree, link, view.templates.macros(_TEMPLATE).current(link[2:]), 1))
+        return Markup(str.replace(tree, link, view.templates.macros(_TEMPLATE).current(link[2:])))
 
-    def _whole_group(self, group: Group, language: str) -> Sequence[Line]:
-        """Every term of the group, or none if it is too large or too deep."""
-        if len(self._hierarchy.members.get(group, ())) > _WHOLE_TERMS:
-            return []
-        lines = list(self._hierarchy.walk(group, language))
-        return [] if any(depth > _WHOLE_DEPTH for _, depth in lines) else lines
-
-    def _window(self, term: Term, language: str) -> Sequence[Line]:
-        """The nearest ancestors, siblings and children of `term`."""
-        ancestors = self._hierarchy.ancestors(term, _ANCESTORS)
-        children = self._hierarchy.below(term, language)
-        siblings, position = self._hierarchy.place(term, language)
+    def _window(self, term: Term, paths: Sequence[Path], language: str) -> list[Line]:
+        """The term under each of its first parents; under the very first, with its siblings and children."""
+        forest, nest = self._forest, _Nest()
+        for number, path in enumerate(paths[: min(_PARENTS, len(forest.parents[term])) or 1]):
+            inner = nest
+            for ancestor in path[-_ANCESTORS:]:
+                inner = inner.setdefault(ancestor, {})
+            inner.setdefault(term, {})
+            if number == 0:
+                home = inner
+        above = paths[0][-1] if paths[0] else None
+        siblings, position = forest.below(above, language), forest.position(term, above, language)
         start, end = max(0, position - _SIBLINGS_EACH_SIDE), position + _SIBLINGS_EACH_SIDE + 1
-        depth = len(ancestors)
-        return [
-            *((ancestor, level) for level, ancestor in enumerate(ancestors)),
-            *[(None, depth)] * (start > 0),
-            *((sibling, depth) for sibling in siblings[start : position + 1]),
-            *((child, depth + 1) for child in children[:_CHILDREN]),
-            *[(None, depth + 1)] * (len(children) > _CHILDREN),
-            *((sibling, depth) for sibling in siblings[position + 1 : end]),
-            *[(None, depth)] * (end < len(siblings)),
-        ]
+        children = forest.below(term, language)
+        home[term] = {child: {} for child in [*children[:_CHILDREN], *[None] * (len(children) > _CHILDREN)]}
+        around = [*[None] * (start > 0), *siblings[start:end], *[None] * (end < len(siblings))]
+
+        def lines(level: _Nest, depth: int) -> Iterator[Line]:
+            for each in [*around, *(t for t in level if t not in around)] if level is home else level:
+                yield each, depth
+                if level.get(each):
+                    yield from lines(level[each], depth + 1)
+
+        return list(lines(nest, 0))
 
 
 def _draw(lines: Sequence[Line], view: View) -> Markup:

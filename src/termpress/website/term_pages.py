@@ -25,14 +25,13 @@ from termpress.website.hooks import NOTHING
 from termpress.website.label_table import labels_by_language
 from termpress.website.rdf_snippets import Snippets
 from termpress.website.rows import Rows, stale_mark
-from termpress.website.side_tree import Tree
 from termpress.website.site import Site
+from termpress.website.term_places import TermPlaces
 from termpress.website.view import View
 
 PAGE_BYTES = 60_000
 _SNIPPET_BYTES = 40_000
 _PROPERTIES_BYTES = 20_000
-_CRUMBS = 3
 _DESCRIBING = (fields.SUMMARY, fields.DEFINITION)
 
 
@@ -49,8 +48,8 @@ class TermPages:
         }
 
     @cached_property
-    def _tree(self) -> Tree:
-        return Tree(self._hierarchy)
+    def _places(self) -> TermPlaces:
+        return TermPlaces(self._site, self._hierarchy)
 
     def publish(self, terms: Sequence[Term]) -> None:
         site, vocabulary = self._site, self._vocabulary
@@ -120,7 +119,6 @@ class TermPages:
 
     def _context(self, term: Term, view: View) -> dict[str, Any]:
         vocabulary, label = self._vocabulary, term.label(view.language)
-        area = vocabulary.areas.get(code := term.code(fields.AREA))
         return {
             "term": term,
             "vocabulary": vocabulary,
@@ -134,11 +132,7 @@ class TermPages:
                 (plain_text(s)[:200] for row in _DESCRIBING for s in term.best(row, view.language)), ""
             ),
             "credit": view.part("term/credit.html", **self._credit),
-            "area": area,
-            "area_url": area and view.url(view.addresses.area(vocabulary, code, view.language)),
-            "index_url": view.url(view.addresses.index(vocabulary, 1, view.language)),
-            "ancestors": self._hierarchy.ancestors(term, _CRUMBS),
-            "tree": self._tree.draw(term, view),
+            "place": self._places.draw(term, view),
             "guidance": draw_guidance(term, vocabulary, view),
             "panels": Markup("".join([section.term_panel(term, view) for section in self._site.sections])),
         }

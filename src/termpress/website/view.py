@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 from functools import lru_cache
 from html import escape
 from typing import Any
@@ -11,15 +11,20 @@ from urllib.parse import quote, unquote
 from markupsafe import Markup
 
 from termpress import languages
+from termpress.collation import sort_key
 from termpress.model import fields
 from termpress.model.namespaces import is_web_address
-from termpress.model.statements import Literal, Statement
+from termpress.model.statements import Literal
 from termpress.model.terms import Term
 from termpress.website.addresses import Addresses
+from termpress.website.gloss import gloss_of
 from termpress.website.interface import Interface
+from termpress.website.notations import notations_of
 from termpress.website.prose import render_markdown, with_links
 from termpress.website.templating import Templates
 from termpress.website.titles import Titles
+
+_LONGEST_NOTATION = 20
 
 encoded = lru_cache(maxsize=4096)(quote)
 
@@ -93,6 +98,28 @@ class View:
             known = self._links[iri] = self._link(iri)
         return known
 
+    def plain_link(self, term: Term) -> Markup:
+        """A link that names a term by its label alone, with no notation."""
+        return self._term_link(term.iri, term, "") if self.notation(term) else self.link(term.iri)
+
+    def notation(self, term: Term) -> str:
+        """The notation that is shown before a term's label; "" if it has none that helps a reader."""
+        notation = notations_of(self.registry[term.prefix]).by_id.get(term.id, "")
+        if not notation or len(notation) > _LONGEST_NOTATION:
+            return ""
+        label = term.label(self.language).text
+        return "" if label == notation or label.startswith(f"{notation} ") else notation
+
+    def name(self, term: Term) -> str:
+        """What a term is filed under among its siblings: its notation, or else its label."""
+        return self.notation(term) or self.label(term)
+
+    def in_order(self, terms: Sequence[Term]) -> list[Term]:
+        """Terms as a list shows them: by notation if they are of one vocabulary, and otherwise A to Z."""
+        if len({term.prefix for term in terms}) == 1:
+            return notations_of(self.registry[terms[0].prefix]).in_order(terms, self.language)
+        return sorted(terms, key=lambda term: sort_key(term.label(self.language).text, self.language))
+
     def label(self, term: Term) -> Markup:
         return self.text(self.titles.label(term))
 
@@ -112,16 +139,10 @@ class View:
 
     def gloss(self, term: Term, length: int = 240) -> Markup:
         """A line that says what a term, an area or a vocabulary is: the summary, or else the definition."""
-        found: list[Statement] = []
-        for field in (fields.SUMMARY, fields.DEFINITION, fields.DESCRIPTION, fields.COMMENT):
-            found += term.best(field, self.language)[:1]
-        best = next((s for s in found if not self.is_fallback(s.language)), found[0] if found else None)
-        if (best is None or self.is_fallback(best.language)) and (summary := self.titles.summary(term)):
-            return self.text(summary)
-        if best is None:
-            return Markup()
-        text = best.text if len(best.text) <= length else f"{best.text[:length].rstrip()}…"
-        return self.text(Literal(text, best.language))
+        gloss = gloss_of(term, self.language, length)
+        if gloss is None or self.is_fallback(gloss.language):
+            gloss = self.titles.summary(term) or gloss
+        return self.text(gloss) if gloss else Markup()
 
     def markdown(self, text: str) -> Markup:
         """Render the registry's own Markdown, in which a link may name a term by its CURIE."""
@@ -156,6 +177,9 @@ class View:
         entry = self.registry.terms.get(iri) or (vocabulary.about if vocabulary else None)
         if not entry:
             return self._inline.link(self.target(iri), self.registry.prefixes.shorten(iri), "", True, False)
+        return self._term_link(iri, entry, self.notation(entry) if entry.kind in fields.TERMS else "")
+
+    def _term_link(self, iri: str, entry: Term, notation: str) -> Markup:
         label = self.titles.label(entry)
         attributes = self.attributes(label.language)
-        return self._inline.link(self.target(iri), label.text, attributes, False, entry.deprecated)
+        return self._inline.link(self.target(iri), label.text, attributes, False, entry.deprecated, notation)

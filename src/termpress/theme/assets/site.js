@@ -250,6 +250,16 @@ document.addEventListener("keydown", (event) => {
   }
 });
 
+// "toggle" does not bubble, so it is caught on its way down.
+document.addEventListener(
+  "toggle",
+  async ({ target }) => {
+    const link = target.open && target.querySelector(":scope > a.elsewhere");
+    if (link) (await import("./tree.js")).fill(link);
+  },
+  true,
+);
+
 const current = document.querySelector(".tree [aria-current]");
 const tree = current?.closest(".tree");
 if (current && current.offsetTop + current.offsetHeight > tree.clientHeight - 80) tree.scrollTop = current.offsetTop - tree.clientHeight / 2;

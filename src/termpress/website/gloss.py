@@ -1,0 +1,33 @@
+"""The one line that says what a term is, in lists, search and reconciliation."""
+
+from __future__ import annotations
+
+from termpress.languages import closeness
+from termpress.model import fields
+from termpress.model.markup import plain_text
+from termpress.model.statements import Literal
+from termpress.model.terms import Term
+
+GLOSS_FIELDS = (fields.SUMMARY, fields.DEFINITION, fields.DESCRIPTION, fields.COMMENT, fields.SCOPE_NOTE)
+"""The fields that may hold it, best first."""
+
+
+def gloss_of(term: Term, language: str, length: int) -> Literal | None:
+    """The first of those fields that is in `language`, or failing that in any; None if it has none.
+
+    A scope note is not what the term means, so it serves only where there is nothing else.
+    """
+    found = [s for field in GLOSS_FIELDS[:-1] for s in term.best(field, language)[:1]]
+    if not (found := found or term.best(fields.SCOPE_NOTE, language)):
+        return None
+    best = next((s for s in found if not s.language or closeness(s.language, language)), found[0])
+    return Literal(_shortened(plain_text(best), length), best.language)
+
+
+def _shortened(text: str, length: int) -> str:
+    """`text` on one line, and cut after a word if it is longer than `length`."""
+    text = " ".join(text.split())
+    if len(text) <= length:
+        return text
+    space = text.rfind(" ", length * 3 // 4, length + 1)
+    return f"{text[: space if space > 0 else length]}…"
