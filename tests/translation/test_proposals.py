@@ -171,6 +171,12 @@ def test_a_definition_that_was_written_as_a_comment_is_replaced(project, written
         project.succeed("translate", "merge")
 
 
+def test_a_correction_drops_a_text_and_not_another_that_begins_with_it(project):
+    correction = "corrections: [{term: P1, field: alt_label, begins: se llama, reason: Too short.}]"
+    propose(mirrored(project), "a", "{}", "es", correction)
+    assert (texts(project, "P1", "alt_label", "es"), codes(project)) == (["se llama así"], [])
+
+
 def test_an_empty_list_removes_a_text(project):
     project.vocabulary(TERMS, fr=FRENCH)
     propose(project, "a", f"{{P1: {{label: [], replaces: {{label: {OLD_NAME}}}}}}}")

@@ -6,7 +6,7 @@ TURTLE = """
 @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
 @prefix skos: <http://www.w3.org/2004/02/skos/core#> .
 :P1 a rdf:Property; rdfs:label "has titel"@en, "tiene titulo"@es;
-    skos:altLabel "se llama"@es, "se titula"@es .
+    skos:altLabel "se llama"@es, "se llama así"@es .
 :P2 a rdf:Property; rdfs:label "has edition"@en, "tiene edición"@es .
 """
 

@@ -16,6 +16,8 @@ def corrected(
         predicates = erratum.field.predicate_for(kind), *erratum.field.also_reads
         by_rank = ([s for s in upstream if s.predicate == p and _names(erratum, s)] for p in predicates)
         named = next(filter(None, by_rank), [])
+        # No more words can tell a text from one that begins with it.
+        named = [s for s in named if s.text.split() == erratum.begins.split()] or named
         if len(named) != 1 and erratum.begins:
             problems.append(_misfit(erratum, len(named)))
         if erratum.doubt:

@@ -106,3 +106,18 @@ def test_a_setting_names_the_kind_of_a_self_hosted_forge(project, kind, start):
     repository = "https://git.example.org/o/n"
     project.write("registry/registry.yaml", f"format: 1\ntitle: T\nrepo_url: {repository}\nforge: {kind}\n")
     assert Forge(project.load()).create("a/fr.yaml", "").startswith(repository + start)
+
+
+def test_the_form_speaks_a_language_of_the_site_that_the_vocabulary_lacks(project):
+    project.vocabulary(TERMS).vocabulary(TERMS, prefix="other", fr=FRENCH).build()
+    link = project.page("fr/translations").select("tbody tr")[0].select("td a")[-1]["href"]
+    assert project.page(f"fr/translations/{urlsplit(link).path}").h1.text.startswith("Traduire")
+
+
+@pytest.mark.parametrize(
+    ("contact", "link"), [("terms@example.org", "mailto:terms@example.org"), ("https://example.org/c",) * 2]
+)
+def test_a_translator_with_no_account_is_told_where_to_send_the_file(project, contact, link):
+    project.write("registry/registry.yaml", f"format: 1\ntitle: T\ncontact: {contact}\n")
+    page = project.vocabulary(TERMS).build().page("translations/ex")
+    assert [each["href"] for each in page.select("#tp-as-file a[href]")] == [link]

@@ -40,10 +40,12 @@ class TranslationsSection(Section):
         table = {v: {row.language: row for row in coverage(v, v.languages)} for v in vocabularies}
         for vocabulary, rows in table.items():
             for language in vocabulary.languages:
-                self._publish_one(vocabulary, language, rows.get(language))
                 site.file(
                     f"{_OVERVIEW}{vocabulary.prefix}/{language}.json", translated_texts(vocabulary, language)
                 )
+            sheets = {tag: self._publish_sheet(vocabulary, tag) for tag in ("", *rows)}
+            for language in self._form_languages(vocabulary):
+                self._publish_form(vocabulary, language, rows.get(language), sheets.get(language, sheets[""]))
             site.file(f"{_OVERVIEW}{vocabulary.prefix}/source.json", source_texts(vocabulary))
         if table:
             site.file(_LANGUAGE_LIST, language_list(site.languages))
@@ -76,20 +78,29 @@ class TranslationsSection(Section):
         address = self._address(self._written(vocabulary), view.language)
         return view.render("translations/vocabulary_panel.html", coverage_url=view.url(address))
 
-    def _publish_one(self, vocabulary: Vocabulary, language: str, row: Coverage | None) -> None:
-        """A vocabulary's page and sheet for one language. With no `row`, those that begin a new language."""
+    def _publish_sheet(self, vocabulary: Vocabulary, language: str) -> str:
+        """Write the sheet for one language, or with none the blank sheet, and give its address."""
+        rows = sheet_rows(vocabulary, language)
+        form = "xlsx" if all(map(fits_xlsx, rows)) else "csv"
+        sheet = f"{_OVERVIEW}{vocabulary.prefix}/{vocabulary.prefix}-{language or 'blank'}.{form}"
+        data = sheet_as_xlsx(rows, vocabulary.language, language) if form == "xlsx" else sheet_as_csv(rows)
+        self.site.file(sheet, data)
+        return sheet
+
+    def _form_languages(self, vocabulary: Vocabulary) -> list[str]:
+        """A vocabulary's languages, and those of the site in which the form has words of its own."""
+        others = (tag for tag in self.site.languages if tag not in vocabulary.languages)
+        return [*vocabulary.languages, *(tag for tag in others if self.site.interface(tag).messages)]
+
+    def _publish_form(self, vocabulary: Vocabulary, language: str, row: Coverage | None, sheet: str) -> None:
+        """A vocabulary's page for a reader of `language`. With no `row`, it begins a new language."""
         site, target = self.site, row.language if row else ""
         view = site.view("", language)
-        rows = sheet_rows(vocabulary, target)
-        form = "xlsx" if all(map(fits_xlsx, rows)) else "csv"
-        sheet = f"{_OVERVIEW}{vocabulary.prefix}/{vocabulary.prefix}-{target or 'blank'}.{form}"
-        data = sheet_as_xlsx(rows, vocabulary.language, target) if form == "xlsx" else sheet_as_csv(rows)
-        site.file(sheet, data)
         site.page(
             f"{_OVERVIEW}{vocabulary.prefix}/",
             "translations/vocabulary.html",
             language,
-            languages=vocabulary.languages,
+            languages=self._form_languages(vocabulary),
             title=f"{view._('Translations')}: {view.titles.label(vocabulary.about).text}",
             vocabulary=vocabulary,
             row=row,
@@ -144,7 +155,10 @@ class TranslationsSection(Section):
         }
 
     def _address(self, vocabulary: Vocabulary, language: str) -> str:
-        return self.site.addresses.page(f"{_OVERVIEW}{vocabulary.prefix}/", language, vocabulary.languages)
+        offered = (
+            vocabulary.languages if language in vocabulary.languages else self._form_languages(vocabulary)
+        )
+        return self.site.addresses.page(f"{_OVERVIEW}{vocabulary.prefix}/", language, offered)
 
     def _written(self, vocabulary: Vocabulary) -> Vocabulary:
         """An unconstrained set is translated in the files of its twin."""
