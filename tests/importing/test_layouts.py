@@ -185,6 +185,19 @@ def test_text_where_a_reference_belongs_is_named_under_any_heading(project, head
     assert 'sheet.csv:2: warning: the domain "Cloth" names no one row' in messages
 
 
+def test_rows_below_the_header_are_terms_whatever_they_resemble(project):
+    sheet = "id,label,exact match,created\nprefix,prefix,http://o.example/1,3/1/2020\nuri,title,,2020-03-01\n"
+    graph, messages = imported(project, sheet, "--namespace", EX)
+    assert list(project.load()["ex"]) == ["prefix", "uri"]
+    assert graph.value(EX.prefix, DCTERMS.created) == Literal("3/1/2020")
+    assert 'sheet.csv:2: warning: the date "3/1/2020" is kept as text' in messages
+
+
+def test_the_parent_of_a_class_is_its_superclass(project):
+    graph, _ = imported(project, "id,type,parent\nLoom,class,\nHandloom,class,Loom\n", "--namespace", EX)
+    assert graph.value(EX.Handloom, RDFS.subClassOf) == EX.Loom
+
+
 def test_no_hint_turns_a_column_into_its_opposite(project):
     _, messages = imported(project, f"uri,Subclass,Subclas of\n{EX}a,b,c\n")
     assert '"Subclass=FIELD"' in messages and '"Subclas of=subclass_of"' in messages

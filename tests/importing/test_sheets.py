@@ -52,6 +52,8 @@ def import_sheet(project, data, *flags, name="sheet.csv"):
         ("unicode.txt", as_csv(ROWS, "utf-16", "\t"), ()),
         ("windows.csv", as_csv(ROWS, "cp1252"), ("--encoding", "windows-1252")),
         ("titled.csv", as_csv([["Our drinks"], [], *ROWS[:2], [""] * 7, ROWS[0], *ROWS[2:]]), ()),
+        ("fenced.csv", b"```csv\n" + as_csv(ROWS) + b"```\n", ()),
+        ("spaced.csv", as_csv([[f"{cell} " for cell in row] for row in ROWS]), ()),
         ("book.xlsx", as_xlsx([["Our drinks"], *ROWS]), ()),
     ],
     ids=lambda value: value if isinstance(value, str) else "",

@@ -21,6 +21,7 @@ from termpress.problems import InputError, Location, Problem, error, quoted, war
 
 _SEPARATORS = ",;\t|"
 _DECLARED_SEPARATOR = re.compile(r'"?sep=([^\w"\n])"?[,;\t]*\n', re.IGNORECASE)
+_FENCED = re.compile(r"```\w*(\n.*\n)```\s*", re.DOTALL)
 _SAMPLE_ROWS = 200
 # Blank rows and cells take time too. Excel can save a million blank rows.
 _MOST_LINES, _MOST_CELLS = 4 * limits.SHEET_ROWS, 24 * limits.SHEET_ROWS
@@ -176,7 +177,11 @@ def _delimited(text: str, name: str, is_header: HeaderTest | None) -> list[Row]:
     # Two carriage returns come of writing CSV in text mode on Windows.
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a\0")
     if "\0" in text:
-        raise InputError(error(Location(name), "not-a-sheet", "this is neither CSV nor XLSX."))
+        where = Location(name, text.count("\n", 0, text.index("\0")) + 1)
+        raise InputError(error(where, "not-a-sheet", "this is neither CSV nor XLSX: it holds a zero byte."))
+    # A table that was copied from a chat or a wiki may still have its Markdown fence.
+    if text.startswith("```") and (fenced := _FENCED.fullmatch(text)):
+        text = fenced[1]
     if text.count("\n") > _MOST_LINES or max(map(text.count, _SEPARATORS)) > _MOST_CELLS:
         raise _too_large(Location(name))
     csv.field_size_limit(max(csv.field_size_limit(), limits.SHEET_BYTES))

@@ -46,7 +46,7 @@ class ValueReader:
 
     def values(self, column: Column, cell: str, where: Location, lookup: Mapping[str, str]) -> list[Node]:
         """`lookup` has the subjects by their text in the column's `lookupColumn`."""
-        texts = [cell]
+        texts = [cell if self._is_dump else cell.strip()]
         if separator := column.parameter("separator").replace("\\n", "\n"):
             texts = [text.strip() for text in cell.split(separator) if text.strip()]
         elif self._is_dump and column.repeat == _LAST_REPEAT and not _takes_references(column):
@@ -96,7 +96,7 @@ class ValueReader:
             return [Literal(text, column.language, column.datatype)]
         if field:
             language = self._language if field.per_language and not self._is_dump else ""
-            return [Literal(text if field.per_language or self._is_dump else text.strip(), language)]
+            return [Literal(text, language)]
         if column.is_unknown or column.predicate == OWN_NAMESPACE:
             return [Literal(text)]
         iris = (
@@ -113,6 +113,9 @@ class ValueReader:
             is_date = datetime.date.fromisoformat(text).isoformat() == text
         except ValueError:
             is_date = False
+        if not is_date and not re.fullmatch(r"[0-9]{4}(-[0-9]{2}(-.*)?)?", text):
+            message = f"the date {quoted(text)} is kept as text, which programs cannot read as a date."
+            self._warnings.append(warning(where, "text-date", message, "Write dates as 2020-03-01."))
         return Literal(text, datatype=XSD + "date" if is_date else "")
 
     def _turtle(self, text: str, column: Column) -> str:

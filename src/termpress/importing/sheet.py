@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-import re
 from collections import Counter
 from collections.abc import Iterator
 
 from termpress import limits
 from termpress.formats.csv_dump import from_text_cell
-from termpress.formats.sheets import Row, column_name, parse_grids
-from termpress.importing.cell_checks import checked_row
+from termpress.formats.sheets import Grid, Row, parse_grids
+from termpress.importing.cell_checks import check_columns, checked_row
 from termpress.importing.cell_values import ValueReader
 from termpress.importing.cells import CellReader
-from termpress.importing.columns import IDENTIFIER, LANGUAGE_CODE, Column, Layout, likely_field
+from termpress.importing.columns import IDENTIFIER, LANGUAGE_CODE, Column, Layout
 from termpress.importing.namespace_search import find_namespace
 from termpress.importing.options import ImportOptions
 from termpress.importing.prefixes import WELL_KNOWN
@@ -22,7 +21,7 @@ from termpress.layers.implied import default_type
 from termpress.layers.membership import stated_kind
 from termpress.model import fields
 from termpress.model.fields import Kind
-from termpress.model.namespaces import BUILT_IN, Prefixes, escape_iri, is_absolute
+from termpress.model.namespaces import BUILT_IN, escape_iri, is_absolute
 from termpress.model.registry import Registry
 from termpress.model.statements import Literal, Origin, Statement, by_subject
 from termpress.model.vocabulary import CONCEPTS, ELEMENTS
@@ -32,7 +31,7 @@ from termpress.sources.settings import default_iri
 
 _OF_PROPERTIES = (fields.DOMAIN, fields.RANGE, fields.SUBPROPERTY_OF, fields.INVERSE_OF)
 _TERM_STATUS = WELL_KNOWN["vs"] + "term_status"
-_KNOWN_PARAMETERS = ("separator", "lookupColumn", "subjectColumn", "ignoreIfParenthesis", "reconcile")
+_PARENTS = {Kind.CLASS: fields.SUBCLASS_OF, Kind.PROPERTY: fields.SUBPROPERTY_OF}
 
 
 class Sheet:
@@ -104,7 +103,7 @@ class Sheet:
         statements: list[Statement] = []
         with progress("Reading rows", len(self._subjects)) as advance:
             for table in self._tables:
-                self._report_columns(table)
+                check_columns(table, self.warnings, is_dump=self._is_dump)
                 lookups = {c: self._lookup(table, c) for c in table.columns if c.parameter("lookupColumn")}
                 for row in table.rows:
                     subject = self._subject(table, row)
@@ -198,6 +197,8 @@ class Sheet:
                     self.warnings.append(warning(where, "unread-cell", message))
                     continue
             predicate = column.predicate or (column.field.predicate_for(kind) if column.field else "")
+            if kind in _PARENTS and column.field is fields.BROADER and "parent" in column.heading.lower():
+                predicate = _PARENTS[kind].predicate
             if not column.predicate and column.field is fields.STATUS and self._is_own_word(cell, where):
                 yield Statement(subject, _TERM_STATUS, Literal(cell.strip()), Origin.UPSTREAM)
                 continue
@@ -251,41 +252,14 @@ class Sheet:
                 iri = iri or default_iri(self.namespace or find_namespace(by_subject(terms)), kind)
             if description.iri and all(key.field is not fields.TYPE for key, _, _ in description.values):
                 found.append(Statement(iri, fields.TYPE.predicate, default_type(kind)))
-            for key, cell, where in description.values:
+            for key, text, where in description.values:
+                row = checked_row(Row(where.line, ("", text)), Grid(where.file, []), self.warnings, mend=True)
+                if not (cell := row.cell(1)):
+                    continue
                 predicate = key.predicate or (key.field.predicate if key.field else "")
                 values = self._values.values(key, from_text_cell(cell), where, {})
                 found += [Statement(iri, predicate, value, Origin.UPSTREAM) for value in values]
         return found
-
-    def _report_columns(self, table: Table) -> None:
-        where = table.grid.where(table.header)
-        for index, column in enumerate(table.columns):
-            heading = (
-                quoted(column.heading) if column.heading else f"{column_name(index)}, which has no heading,"
-            )
-            for name in (name for name, _ in column.parameters if name not in _KNOWN_PARAMETERS):
-                message = f"the column {heading} is read without its parameter {name}."
-                self.warnings.append(warning(where, "unknown-parameter", message))
-            if column.is_unknown and any(row.cell(index) for row in table.rows):
-                name = Prefixes(WELL_KNOWN).shorten(column.predicate)
-                message = f"the column {heading} is no known field, so it is kept as {name}."
-                guess = likely_field(column.heading) or "FIELD"
-                fix = f'If it is one, say --column "{column.heading}={guess}".' if column.heading else ""
-                if column.unknown_prefix:
-                    fix = f"Give its prefix with --define {column.unknown_prefix}=IRI."
-                self.warnings.append(warning(where, "unknown-column", message, fix))
-            elif column.field is fields.ALT_LABEL and not column.parameter("separator") and not self._is_dump:
-                self._report_list(table, index)
-
-    def _report_list(self, table: Table, index: int) -> None:
-        for row in table.rows:
-            if mark := re.search(r"[;|\n]", row.cell(index)):
-                column, separator = table.columns[index], mark[0].replace("\n", "\\n")
-                meaning = f"alt_label{'@' * bool(column.language)}{column.language}(separator={separator})"
-                message = f"{quoted(row.cell(index))} is read as one alternative label."
-                fix = f'If such cells are lists, say --column "{column.heading}={meaning}".'
-                self.warnings.append(warning(table.grid.where(row), "list-in-cell", message, fix))
-                return
 
 
 def _filled(table: Table, row: Row) -> Iterator[tuple[Column, str]]:

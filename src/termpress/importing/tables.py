@@ -83,6 +83,7 @@ class TableFinder:
         self.warnings: list[Problem] = []
         self.declared: dict[str, str] = {}
         """The prefixes that the file declares."""
+        self._prefixes = Prefixes(prefixes)
         remaining = [(grid, self._without_prefixes(grid)) for grid in grids]
         self._prefixes = Prefixes({**prefixes, **self.declared})
         headers = [self._header_index(rows) for _, rows in remaining]
@@ -98,7 +99,8 @@ class TableFinder:
                     self._table(grid, rows[at], rows[at + 1 :], self._description(grid, rows[:at]))
                 )
             elif self._describes_vocabulary(rows):
-                shared = self._description(grid, rows)
+                description = self._description(grid, rows)
+                shared = shared if shared.iri else description
             elif rows or not grid.rows:
                 self.warnings.append(unread_worksheet(grid))
                 continue
@@ -114,14 +116,16 @@ class TableFinder:
         for number, row in enumerate(grid.rows):
             is_marked = heading_word(row.cell(0)[:10]) == "prefix"
             prefix, namespace = row.cell(is_marked).rstrip(":"), row.cell(is_marked + 1).strip("<>")
-            if number < _ROWS_ABOVE_HEADER and is_marked and heading_word(prefix).startswith("namespace"):
-                is_list = True
-            elif (
-                (is_list or (is_marked and number < _ROWS_ABOVE_HEADER))
-                and (PREFIX.fullmatch(prefix) or not prefix)
-                and is_absolute(namespace)
-            ):
+            is_pair = (
+                (not prefix or PREFIX.fullmatch(prefix)) and is_absolute(namespace) and " " not in namespace
+            )
+            if is_pair and (is_list or is_marked):
                 self.declared[prefix] = escape_iri(namespace)
+            elif is_marked and len(row.cells) == 2 and heading_word(prefix).startswith("namespace"):
+                is_list = True
+            elif number >= _ROWS_ABOVE_HEADER or (has_identifiers(row, self._renamed) and self._knows(row)):
+                # Below the header, "prefix" is a term like any other.
+                return rest + grid.rows[number:]
             else:
                 rest.append(row)
         return rest
@@ -260,6 +264,8 @@ class TableFinder:
                 )
                 message = f"{quoted(meaning)}, given with --column, is no field or predicate."
                 raise InputError(error(where, "unknown-column", message, fix))
+        if not nearest[1].cells and not any(grid.worksheet.is_hidden for grid in grids):
+            raise InputError(error(where, "empty-source", "this sheet is empty."))
         if not self.tables:
             fix = 'Head one "id" or "uri", or name it, as in --column "Number=id".'
             raise InputError(error(where, "no-identifiers", "no column identifies the terms.", fix))
