@@ -43,3 +43,17 @@ def test_any_text_put_in_any_layout_reads_back_and_comments_stay(layout, label, 
 def test_a_text_shared_by_an_anchor_is_refused_and_not_changed_in_two_places():
     with pytest.raises(InputError, match="anchors"):
         rewritten("P1: &a {label: x}\nP2: *a\n", "fr.yaml", {"P1": {"label": "y"}, "P2": {"label": "x"}})
+
+
+def test_keys_are_removed_and_others_take_their_place():
+    text = "P1:\n  # Why.\n  comment: old\n  translated_from:\n    comment: 0000aaaa\n"
+    wanted = {"P1": {"definition": "new", "translated_from": {"definition": "0000bbbb"}}}
+    expected = text.replace("comment", "definition").replace("old", "new").replace("aaaa", "bbbb")
+    assert rewritten(text, "fr.yaml", wanted) == expected
+
+
+@pytest.mark.parametrize("text", ["# Ours.\nterm: a\nfield: b\n", "# Ours.\n  - term: a\n    field: b\n"])
+def test_a_file_that_is_a_list_gains_an_item(text):
+    wanted = [{"term": "a", "field": "b"}, {"term": "c"}]
+    result = rewritten(text, "errata.yaml", wanted)
+    assert yaml.safe_load(result) == wanted and result.startswith("# Ours.\n")

@@ -44,7 +44,7 @@ def rewritten(text: str, name: str, wanted: Tree) -> str:
             if read_tree(result, name) == wanted:
                 return result
     message = "this file cannot be changed safely, because of its YAML anchors or its layout."
-    raise InputError(error(Location(name), "layout", message, 'Write each text out, as "  label: …".'))
+    raise InputError(error(Location(name), "layout", message, "Write each value out on a line of its own."))
 
 
 def _stays(node: Any, wanted: dict[str, Tree] | list[Tree]) -> bool:
@@ -110,7 +110,8 @@ class _Editor:
         pairs = {key.value: (key, value) for key, value in node.value}
         column = node.value[0][0].start_mark.column
         gap = "\n\n" if spaced and (len(pairs) == 1 or self._spaced) else "\n"
-        previous = None
+        # New keys follow the first one if that is to be removed, since its line is no place to insert at.
+        previous = None if node.value[0][0].value in wanted else node.value[0]
         for key, value in (pair for name, pair in pairs.items() if name not in wanted):
             self._remove(key, value)
         for name, value in wanted.items():

@@ -67,8 +67,9 @@ def test_a_stale_label_is_marked_on_its_page(site):
 
 def test_the_coverage_page_leads_to_what_is_missing_and_stale(site):
     [row] = site.page("translations").select("tbody tr")
-    assert (row.td.a.text, row.td.small.text, row.td.select_one(".stale").text) == ("2/3", "2/6", "Stale: 1")
-    page = site.page(f"translations/{row.td.a['href']}")
+    cell = row.select("td")[1]
+    assert (cell.a.text, cell.small.text, cell.select_one(".stale").text) == ("2/3", "2/6", "Stale: 1")
+    page = site.page(f"translations/{cell.a['href']}")
     assert [code.text for code in page.select("#stale code")] == ["P1"]
     assert [code.text for code in page.select("#missing code")] == ["P10", "(vocabulary)", "P1"]
 
@@ -110,7 +111,7 @@ def test_a_setting_names_the_kind_of_a_self_hosted_forge(project, kind, start):
 
 def test_the_form_speaks_a_language_of_the_site_that_the_vocabulary_lacks(project):
     project.vocabulary(TERMS).vocabulary(TERMS, prefix="other", fr=FRENCH).build()
-    link = project.page("fr/translations").select("tbody tr")[0].select("td a")[-1]["href"]
+    link = project.page("fr/translations").select("tbody tr")[0].td.a["href"]
     assert project.page(f"fr/translations/{urlsplit(link).path}").h1.text.startswith("Traduire")
 
 
