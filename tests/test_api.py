@@ -83,9 +83,10 @@ def test_a_wrong_call_exits_2_and_a_missing_registry_1(project):
 
 
 @pytest.mark.parametrize("arguments", [["--help"], ["build", "--help"], ["check"]])
-def test_help_and_check_import_neither_rdflib_nor_mkdocs(isbd, arguments):
+def test_help_and_check_import_no_rdflib_and_mkdocs_only_to_check_pages(isbd, arguments):
     command = [sys.executable, "-X", "importtime", "-m", "termpress", "-C", isbd.root, *arguments]
     imports = subprocess.run(command, capture_output=True, text=True, check=True).stderr
     modules = {line.rpartition("|")[2].strip() for line in imports.splitlines()}
     assert "click" in modules
-    assert not modules & {"rdflib", "mkdocs"}
+    # This project has a site/, whose pages only MkDocs can check.
+    assert modules & {"rdflib", "mkdocs"} == ({"mkdocs"} if arguments == ["check"] else set())

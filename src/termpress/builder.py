@@ -7,9 +7,9 @@ from pathlib import Path
 
 from termpress.loader import check_project
 from termpress.model.namespaces import is_web_address
-from termpress.model.registry import CONFIG, INPUT_FOLDERS
+from termpress.model.registry import CONFIG
 from termpress.problems import InputError, Location, error, has_errors, quoted
-from termpress.website.destination import new_site
+from termpress.website.destination import new_site, refuse_if_in_sources
 from termpress.website.publish import Report, mirror_hint, publish
 from termpress.website.sections import SECTIONS
 from termpress.website.site import Site, SiteOptions
@@ -17,10 +17,8 @@ from termpress.website.site import Site, SiteOptions
 
 def build_site(root: Path, out: Path | None = None, *, strict: bool = False) -> Report:
     """What `mkdocs build` does in `root`, with every failure an `InputError` or an `OSError`."""
-    for name in (*INPUT_FOLDERS, "site"):
-        if out and out.resolve().is_relative_to((root / name).resolve()):
-            message = f"this is inside {name}/, which a build reads."
-            raise InputError(error(Location(str(out)), "foreign-folder", message, "Give another --out."))
+    if out:
+        refuse_if_in_sources(out.resolve(), root)
     if uses_mkdocs(root):
         from termpress.plugin import build_with_mkdocs
 
@@ -30,7 +28,7 @@ def build_site(root: Path, out: Path | None = None, *, strict: bool = False) -> 
     if has_errors(problems, strict=strict):
         raise InputError(*problems)
     destination = (out or root / "public").absolute()
-    with new_site(destination) as folder:
+    with new_site(destination, root) as folder:
         pages = publish(Site(registry, folder, options, SECTIONS))
     return Report(destination, pages, problems, mirror_hint(registry))
 

@@ -10,7 +10,7 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from termpress.checks import run_checks
+from termpress.checks import all_problems
 from termpress.layers.mappings import merge_mappings
 from termpress.layers.merge import merge
 from termpress.layers.unconstrained import derive
@@ -83,7 +83,7 @@ def check_project(root: Path, kept: Kept | None = None) -> tuple[Registry, list[
     """The registry and every problem in it, by file and line."""
     registry, problems = read_project(root, kept=kept)
     with _without_collection():
-        return registry, sorted({*problems, *run_checks(registry)})
+        return registry, all_problems(registry, problems)
 
 
 def load_valid(root: Path) -> Registry:

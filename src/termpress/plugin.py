@@ -28,6 +28,7 @@ from termpress.website.prose import WrittenPage
 from termpress.website.publish import Report, mirror_hint, publish
 from termpress.website.sections import SECTIONS
 from termpress.website.site import Site, SiteOptions
+from termpress.website.template_errors import located_template_errors
 from termpress.website.written_pages import WrittenPages, dangling_links
 
 if TYPE_CHECKING:
@@ -90,7 +91,7 @@ class TermpressPlugin(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call
         self._destination = Path(config.site_dir)
         if not self.given:
             self._stack.callback(setattr, config, "site_dir", config.site_dir)
-            config.site_dir = str(self._stack.enter_context(new_site(self._destination)))
+            config.site_dir = str(self._stack.enter_context(new_site(self._destination, self._root)))
         config.theme.static_templates.discard("sitemap.xml")
 
     def on_files(self, files: Files, /, *, config: MkDocsConfig) -> None:
@@ -188,7 +189,11 @@ def _run(
             config = load_config(
                 io.StringIO(text), config_file_path=str(root.absolute() / CONFIG), **settings
             )
-            return _build(config, given)
+            of_config = list(messages.problems)
+            with located_template_errors(root):
+                plugin = _build(config, given)
+            plugin.messages.problems += of_config
+            return plugin
         except MkDocsException as failure:
             line = re.search(r"line (\d+), column", str(failure))
             where = Location(CONFIG, int(line[1]) if line else 0)

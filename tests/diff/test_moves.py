@@ -7,7 +7,7 @@ from urllib.parse import urljoin
 
 import pytest
 
-from tests.browser import chromium, hosted
+from tests.browser import hosted
 from tests.preview.servers import apache, nginx, readable_folder
 from tests.project import Project, read_graph, read_page, snapshot
 from tests.repository import commit, edit
@@ -156,10 +156,9 @@ def test_servers_redirect_from_the_old_place(server, tmp_path):
 
 
 @pytest.mark.slow
-def test_a_hash_iri_leads_to_its_term_on_a_static_host(project):
+def test_a_hash_iri_leads_to_its_term_on_a_static_host(project, browser):
     write(project, "moved_from: http://example.org/old#", "http://example.org/new#").build()
     assert len(read_graph(project.public / "old.ttl")) > 5
-    with hosted(project.public) as url, chromium() as browser:
-        page = browser.new_page()
+    with hosted(project.public) as url, browser.new_page() as page:
         page.goto(f"{url}old/#Book")
         page.wait_for_url(f"{url}new/Book/")

@@ -41,7 +41,7 @@ def check_references(registry: Registry) -> Iterator[Problem]:
             table = fields.by_predicate(entry.kind)
             for predicate, group in entry.by_predicate.items():
                 field = table.get(predicate)
-                if field and field.shape is not Shape.TEXT and field not in _ADDRESSES:
+                if field and is_checked_reference(field):
                     for statement in group:
                         for code, message, fix in _reference_faults(
                             registry, vocabulary, entry, field, statement
@@ -60,6 +60,11 @@ def check_references(registry: Registry) -> Iterator[Problem]:
                     f"in {record.name}.ttl, {missing.message}",
                     missing.fix,
                 )
+
+
+def is_checked_reference(field: Field | None) -> bool:
+    """Whether the values of this field must lead to something that the registry has."""
+    return field is not None and field.shape is not Shape.TEXT and field not in _ADDRESSES
 
 
 def missing_term(registry: Registry, iri: str) -> MissingTerm | None:

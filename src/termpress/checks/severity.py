@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from termpress.model.mappings import Mapping
 from termpress.model.statements import Origin, Statement
 from termpress.model.vocabulary import Vocabulary
@@ -17,6 +19,16 @@ def statement_problem(
         return Problem(max(written), "warning" if vocabulary.imported else "error", code, message, fix)
     where = vocabulary.upstream.location if vocabulary.upstream else vocabulary.location
     return Problem(where, "warning", code, f"upstream: {message}", "An erratum can drop the wrong statement.")
+
+
+def statement_warning(
+    vocabulary: Vocabulary, statements: list[Statement], code: str, message: str, fix: str = ""
+) -> Problem:
+    """A warning wherever the statements came from, for a check that released registries need not pass."""
+    problem = statement_problem(vocabulary, statements, code, message, fix)
+    if problem.fix != fix and fix.startswith("Did you mean"):
+        problem = replace(problem, fix=f"{fix} {problem.fix}")
+    return replace(problem, severity="warning")
 
 
 def mapping_problem(mapping: Mapping, code: str, message: str, fix: str = "") -> Problem:

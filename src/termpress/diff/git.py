@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 import os
+import re
 import subprocess
 from contextlib import suppress
 from pathlib import Path
@@ -60,6 +61,21 @@ def export(root: Path, commit: str, target: Path) -> None:
                 path.symlink_to(os.fsdecode(data))
         else:
             path.write_bytes(data)
+
+
+def changed_files(root: Path, commit: str) -> set[str]:
+    """The files that differ from those of `commit`, new ones included, named from `root`."""
+    listing = _git(root, "diff", "--name-only", "--relative", "-z", commit, "--")
+    listing += _git(root, "ls-files", "--others", "--exclude-standard", "-z")
+    return set(map(os.fsdecode, listing.split(b"\0")))
+
+
+def changed_lines(root: Path, commit: str, file: str) -> set[int]:
+    """The numbers of the lines that a file has gained since `commit`."""
+    options = ("--unified=0", "--no-color", "--no-ext-diff", "--no-textconv", "--text")
+    patch = _git(root, "--literal-pathspecs", "diff", *options, commit, "--", file)
+    hunks = re.findall(rb"^@@ \S+ \+(\d+)(?:,(\d+))?", patch, re.MULTILINE)
+    return {int(start) + offset for start, count in hunks for offset in range(int(count or 1))}
 
 
 def _git(root: Path, *arguments: str, send: bytes = b"") -> bytes:

@@ -24,7 +24,7 @@ from termpress.diff.released_vocabularies import (
 )
 from termpress.formats.atomic import locked, staged_folder, write_file
 from termpress.formats.dumps import Dump
-from termpress.loader import load_valid
+from termpress.loader import check_project
 from termpress.model.registry import Registry
 from termpress.model.releases import CHANGES, CHECKSUMS, FOLDER, FORMAT, MANIFEST, FrozenVocabulary, Release
 from termpress.model.statements import Literal, Statement
@@ -33,6 +33,8 @@ from termpress.problems import InputError, Location, Problem, error, errors_in
 
 # Without this, git on Windows would change the line ends, and so the checksums.
 _GIT_ATTRIBUTES = b"* -text linguist-generated\n"
+# The warnings of something in the sources that the release will lack.
+_LOSSES = ("unread-file", "wrong-folder", "cut-at-comment", "cut-at-anchor")
 
 
 class NewRelease(NamedTuple):
@@ -50,9 +52,11 @@ def freeze(root: Path, version: str) -> NewRelease:
     """Write the published dumps to `versions/VERSION/`. Raises `InputError` if that cannot be done."""
     # The sources are read under the lock, so that a second run sees the first one's release.
     with locked(root / FOLDER):
-        registry = load_valid(root)
+        registry, problems = check_project(root)
+        if errors := errors_in(problems):
+            raise InputError(*errors)
         previous = registry.releases[-1] if registry.releases else None
-        problems = list(release_problems(registry, version))
+        problems = [p for p in problems if p.code in _LOSSES] + list(release_problems(registry, version))
         if errors := errors_in(problems):
             raise InputError(*errors)
         for leftover in (root / FOLDER).glob(".*.termpress-new"):

@@ -9,11 +9,8 @@ import os
 from contextlib import suppress
 from pathlib import Path
 
-from termpress.formats.reading import decode, read_bytes
-from termpress.limits import SOURCE_BYTES
 from termpress.model.registry import CONFIG, INPUT_FOLDERS
-from termpress.problems import InputError
-from termpress.sources.yamlfile import parse_yaml, text_of
+from termpress.website.mkdocs_settings import configured_folders
 
 
 class Watcher:
@@ -32,7 +29,7 @@ class Watcher:
     def _look(self) -> dict[str, tuple[int, ...]]:
         # Every request looks, so this keeps to plain strings.
         files = [str(self._root / CONFIG)]
-        for top in {*INPUT_FOLDERS, "site", *self._configured_folders()}:
+        for top in {*INPUT_FOLDERS, "site", *configured_folders(self._root)}:
             for folder, children, names in os.walk(self._root / top):
                 children[:] = filter(_is_source, children)
                 files += (f"{folder}{os.sep}{name}" for name in names if _is_source(name))
@@ -42,16 +39,6 @@ class Watcher:
                 status = os.stat(file)  # noqa: PTH116
                 stamps[file] = status.st_mtime_ns, status.st_ctime_ns, status.st_size, status.st_ino
         return stamps
-
-    def _configured_folders(self) -> list[str]:
-        """Where `mkdocs.yml` has put the pages and templates. Its faults are for the build to report."""
-        try:
-            text = decode(read_bytes(self._root / CONFIG, CONFIG, SOURCE_BYTES), CONFIG)
-            keys = parse_yaml(text, CONFIG, []).mapping()
-        except InputError:
-            return []
-        theme = keys["theme"].mapping() if "theme" in keys else {}
-        return [name for name in (text_of(keys, "docs_dir"), text_of(theme, "custom_dir")) if name]
 
 
 def _is_source(name: str) -> bool:

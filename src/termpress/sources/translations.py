@@ -113,7 +113,7 @@ def is_entry(key: str, node: YamlNode, kind: Kind, draft: Draft) -> bool:
     elif isinstance(node.value, dict) or not node.value:
         return True
     elif key in _ENTRY_KEYS[kind] and key not in draft.terms:
-        node.error("wrong-shape", f"{key} belongs to no term.", "Indent it by two spaces, below its term.")
+        node.report_unindented()
     elif isinstance(node.value, str) and "\uff1a" in node.value:
         node.error("wrong-shape", f"{key} has a wide colon (\uff1a) for its key.", 'Write "label: …".')
     else:

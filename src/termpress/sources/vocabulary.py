@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
+from termpress import languages
 from termpress.model.drafts import Draft, Entry
 from termpress.model.fields import UNPUBLISHED
 from termpress.model.namespaces import escape_iri
@@ -30,15 +31,18 @@ STATEMENTS_FILE = FileKind(
 def read_folder(sources: Sources, folder: Path, draft: Draft, reader: ValueReader) -> None:
     """Add to `draft` all that its folder holds beside `vocabulary.yaml`."""
     known = len(sources.problems)
-    documents = [sources.read(path) for path in TERMS_FILE.paths(sources, folder)]
-    draft.complete = all(documents) and not any(p.code == "file-name" for p in sources.problems[known:])
+    # A file named after a language may be a misplaced translation, so it is the one to hold the duplicates.
+    paths = sorted(TERMS_FILE.paths(sources, folder), key=lambda path: languages.is_valid(path.stem))
+    documents = [sources.read(path) for path in paths]
+    misnamed = any(problem.code == "file-name" for problem in sources.problems[known:])
+    draft.complete = all(document and document.whole for document in documents) and not misnamed
     iris: dict[str, Entry] = {draft.about.iri: draft.about}
     for document in documents:
-        for identifier, node in (document.mapping() if document else {}).items():
+        for identifier, node in (document.entries(TERM_KEYS) if document else {}).items():
             _add_term(draft, identifier, node, reader, iris)
 
     if areas := AREAS_FILE.document(sources, folder):
-        for code, node in areas.mapping().items():
+        for code, node in areas.entries(AREA_KEYS).items():
             entry = Entry(area_id(code), f"{UNPUBLISHED}area:{code}", node.location)
             draft.areas[code] = read_fields(entry, AREA_KEYS.read(node), reader, draft.settings.language)
     if statements := STATEMENTS_FILE.document(sources, folder):

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Container
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -14,11 +15,12 @@ from termpress import limits
 from termpress.formats.reading import decode, read_bytes
 from termpress.model.registry import FOLDER
 from termpress.problems import InputError, Location, Problem, did_you_mean, error, quoted, warning
+from termpress.sources.comments import is_cut_short
 from termpress.sources.kept import Kept, Result
-from termpress.sources.yaml_errors import LINE_BREAK, TOO_DEEP, USE_QUOTES, explain
+from termpress.sources.yaml_errors import CONTROL, LINE_BREAK, LOADER, TOO_DEEP, USE_QUOTES, mend
 
-LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]")
+__all__ = ["LOADER", "Sources", "YamlNode", "list_of", "mapping_of", "parse_yaml", "text_of"]
+
 _SURROGATE = re.compile(r"[\ud800-\udfff]")
 # A YAML file with a wrong ending, or a translation file with no ending.
 _MEANT_AS_YAML = re.compile(
@@ -35,6 +37,10 @@ class YamlNode:
     """For a value under a key, the line of the key."""
     problems: list[Problem]
     key: str = "this"
+    repeats: list[Location] | None = None
+    """Where its key is given again."""
+    whole: bool = True
+    """False for a file in which a mistake of syntax may have cost an entry."""
 
     def error(self, code: str, message: str, fix: str = "") -> None:
         self.problems.append(error(self.location, code, message, fix))
@@ -82,15 +88,37 @@ class YamlNode:
         else:
             entries = self.value
         if allowed is not None and any(key not in allowed for key in entries):
+            opened = ""
             for key, node in entries.items():
                 if key not in allowed:
-                    fix = did_you_mean(key, allowed) or f"The keys here are {', '.join(allowed)}."
+                    fix = did_you_mean(key, allowed)
+                    if not fix and opened:
+                        fix = f"If it belongs under {opened}, indent it by two more spaces."
+                    fix = fix or f"The keys here are {', '.join(allowed)}."
                     node.error("unknown-key", f"unknown key {quoted(key)}.", fix)
+                else:
+                    opened = "" if node.value else key
             entries = {key: node for key, node in entries.items() if key in allowed}
         for key in required:
-            if key not in entries or entries[key].value == "":
+            if (key not in entries and self.whole) or (key in entries and entries[key].value == ""):
                 self.error("missing-key", f"{self.key} has no {key}.", f'Add a line "{key}: …".')
         return entries
+
+    def entries(self, field_keys: Container[str]) -> dict[str, YamlNode]:
+        """The entries at a file's margin. One of `field_keys` there, with a value, is not indented."""
+        entries = dict(self.mapping())
+        for key in [key for key in entries if key in field_keys]:
+            if entries[key].value and not isinstance(entries[key].value, dict):
+                entries.pop(key).report_unindented()
+        return entries
+
+    def report_unindented(self) -> None:
+        """Report a field that stands at the margin, in every place where it does, and not as a duplicate."""
+        places = {self.location, *(self.repeats or ())}
+        self.problems[:] = [p for p in self.problems if p.location not in places or p.code != "duplicate-key"]
+        message = f"{self.key} is not indented, so it belongs to no term."
+        fix = "Indent it by two spaces, below its term."
+        self.problems.extend(error(place, "wrong-shape", message, fix) for place in sorted(places))
 
 
 def text_of(entries: dict[str, YamlNode], key: str, default: str = "") -> str:
@@ -146,27 +174,35 @@ class Sources:
         return read_bytes(path, self.name(path), limits.SOURCE_BYTES, inside=self._inside)
 
     def read(self, path: Path) -> YamlNode | None:
-        """The file's tree; None, with a problem reported, if it cannot be read as YAML."""
+        """The file's tree, as far as it can be read; None if it cannot at all. Its problems are reported."""
         name = self.name(path)
         try:
-            return parse_yaml(decode(self.bytes(path), name), name, self.problems)
+            return parse_yaml(decode(self.bytes(path), name), name, self.problems, lenient=True)
         except InputError as failure:
             self.problems.extend(failure.problems)
             return None
 
 
-def parse_yaml(text: str, name: str, problems: list[Problem]) -> YamlNode:
-    """The tree of a YAML text. `InputError` for bad syntax or past a limit; other faults go to `problems`."""
-    if control := _CONTROL.search(text):
-        where = Location(name, text.count("\n", 0, control.start()) + 1)
-        message = f"there is an invisible control character, U+{ord(control[0]):04X}."
-        raise InputError(error(where, "syntax", message, "Retype the line."))
+def parse_yaml(text: str, name: str, problems: list[Problem], *, lenient: bool = False) -> YamlNode:
+    """The tree of a YAML text. `InputError` for bad syntax or past a limit; other faults go to `problems`.
+
+    If `lenient`, mistakes of syntax go there too, and the tree is that of the rest of the text.
+    """
+    known = len(problems)
     try:
-        return _Composer(name, problems).compose(text)
-    except yaml.MarkedYAMLError as failure:
-        raise InputError(explain(failure, text, name)) from None
+        if not CONTROL.search(text):
+            with suppress(yaml.MarkedYAMLError):
+                return _Composer(name, problems).compose(text)
+        del problems[known:]
+        mended = mend(text, name)
+        if not lenient and mended.problems:
+            raise InputError(*mended.problems)
+        problems += mended.problems
+        document = _Composer(name, problems).compose(mended.text)
     except (yaml.YAMLError, ValueError, OverflowError) as failure:
         raise InputError(error(Location(name), "syntax", f"this is not valid YAML: {failure}")) from None
+    document.whole = mended.whole
+    return document
 
 
 class _Composer:
@@ -176,12 +212,14 @@ class _Composer:
         self.name = name
         self.problems = problems
         self.anchors: dict[str, tuple[YamlNode, int, int]] = {}
+        self.unused: dict[str, Location] = {}
+        """The anchors, on text, that no alias has named so far."""
         self.count = 0
         self.aliased = 0
         self.lines: list[str] = []
 
     def compose(self, text: str) -> YamlNode:
-        if re.search(r"\S #[^\s#]", text):
+        if re.search(r"\S #", text):
             self.lines = LINE_BREAK.split(text)
         documents: list[YamlNode] = []
         parent = YamlNode(documents, Location(self.name, 1), self.problems, "this file")
@@ -197,7 +235,7 @@ class _Composer:
                 continue
             if not isinstance(event, yaml.NodeEvent):
                 continue
-            node, height = self._node(event, parent.key)
+            node, height = self._node(event, str(key.value) if key else parent.key)
             deepest = max(deepest, len(stack) + height)
             if deepest > limits.YAML_DEPTH:
                 raise self._refusal(node, "too-deep", TOO_DEEP)
@@ -214,6 +252,9 @@ class _Composer:
             if isinstance(event, yaml.CollectionStartEvent):
                 stack.append((parent, event.anchor, self.count - 1))
                 parent = node
+        for anchor, where in self.unused.items():
+            message = f"&{anchor} is not read, because & begins a YAML anchor."
+            self.problems.append(warning(where, "cut-at-anchor", message, USE_QUOTES))
         documents = [document for document in documents if document.value]
         if len(documents) > 1:
             documents[1].error("syntax", "a second YAML document begins here.", 'Remove the "---" above.')
@@ -224,7 +265,10 @@ class _Composer:
         self.count += 1
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
-                raise self._refusal(node, "syntax", "text cannot begin with * unless quoted.", USE_QUOTES)
+                node.error("syntax", "text cannot begin with * unless quoted.", USE_QUOTES)
+                node.value = f"*{event.anchor}"
+                return node, 0
+            self.unused.pop(event.anchor, None)
             target, size, height = self.anchors[event.anchor]
             self.count += size
             self.aliased += size
@@ -249,14 +293,14 @@ class _Composer:
         self.count += extra
         if event.anchor:
             self.anchors[event.anchor] = node, 1 + extra, 0
+            self.unused[event.anchor] = node.location
         return node, 0
 
     def _warn_of_comment(self, node: YamlNode, event: Any) -> None:
-        """Warn of text cut short by "#". A comment that is meant has a space after it; "no. #1" has none."""
         rest = "".join(self.lines[event.end_mark.line : event.end_mark.line + 1])[event.end_mark.column :]
-        if event.value and re.match(r" #[^\s#]", rest):
+        if is_cut_short(node.key, event.value, rest):
             message = f"{quoted(rest.strip())} is not read, because # begins a comment."
-            fix = f'{USE_QUOTES} If it is a comment, put a space after the "#".'
+            fix = f'{USE_QUOTES} If it is a comment, put two spaces before the "#".'
             self.problems.append(warning(node.location, "cut-at-comment", message, fix))
 
     @staticmethod
@@ -265,6 +309,8 @@ class _Composer:
         node.key, node.location = key.value, key.location
         first = parent.value.setdefault(key.value, node)
         if first is not node:
+            first.repeats = first.repeats or []
+            first.repeats.append(node.location)
             message = f"{key.value} is already given on line {first.location.line}."
             node.error("duplicate-key", message, "Merge the two, or remove one.")
 

@@ -10,7 +10,7 @@ from typing import Any
 import yaml
 
 from termpress.formats.yaml_writer import Tree, block_lines, flow, value_lines
-from termpress.problems import InputError, Location, Problem, error
+from termpress.problems import InputError, Location, Problem, error, errors_in
 from termpress.sources.yamlfile import LOADER, YamlNode, parse_yaml
 
 _LINE = re.compile(r".*?(?:\r\n|[\r\n\x85\u2028\u2029]|\Z)", re.DOTALL)
@@ -18,11 +18,11 @@ _REST_OF_LINE = re.compile(r"[^\r\n]*")
 
 
 def read_tree(text: str, name: str) -> Tree:
-    """The file as plain values. Raises `InputError` if anything is wrong with it."""
+    """The file as plain values. Raises `InputError` if it has an error."""
     problems: list[Problem] = []
     document = parse_yaml(text, name, problems)
-    if problems:
-        raise InputError(*problems)
+    if errors := errors_in(problems):
+        raise InputError(*errors)
     return _plain(document)
 
 

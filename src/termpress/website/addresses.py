@@ -156,6 +156,11 @@ class Addresses:
         return names
 
 
+def is_in_a_site_folder(address: str) -> bool:
+    """Whether `address` lies in one of the folders that the site fills itself, such as `downloads/`."""
+    return address.casefold().partition("/")[0] in _SITE_FOLDERS.split()
+
+
 def _clear_of(reserved: set[str], path: str) -> str:
     first, slash, _ = path.casefold().partition("/")
     # A namespace such as /examples/colours/ can share the folder; /examples/ itself, or /es/…, cannot.
