@@ -31,7 +31,7 @@ def script(page):
 def test_the_commands_of_a_page_run_in_order(page, isbd, request, tmp_path):
     if "TERMPRESS_UPSTREAM" in script(page):
         request.getfixturevalue("upstream")
-    for name in set(re.findall(r"\b(?:jq|jskos-validate|rapper|yaz-marcdump)\b", script(page))):
+    for name in set(re.findall(r"\b(?:curl|jq|jskos-validate|rapper|yaz-marcdump)\b", script(page))):
         program(name)
     for name in set(re.findall(r"(?m)^(?:import|from) (feedparser|pyld)\b", script(page))):
         pytest.importorskip(name)

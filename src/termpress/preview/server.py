@@ -15,6 +15,8 @@ from pathlib import Path
 from socketserver import ThreadingTCPServer
 from typing import Any
 
+from termpress.preview import reconciliation
+from termpress.preview.query_batch import RefusalError
 from termpress.preview.state import Preview
 from termpress.problems import InputError, Location, as_text, error
 from termpress.website.rules import headers
@@ -74,16 +76,37 @@ class _Handler(BaseHTTPRequestHandler):
             state = self.server.preview.refresh()
             news = {"build": state.build, "errors": [str(problem) for problem in state.errors[:_MOST_ERRORS]]}
             self._send(HTTPStatus.OK, _typed("state.json"), json.dumps(news).encode())
+        elif reconciliation.is_for_service(path):
+            self._reconcile()
         else:
             self._send_from_site()
 
     do_HEAD = do_GET
 
+    def do_POST(self) -> None:
+        try:
+            body = reconciliation.read_body(self.rfile, self.headers.get("Content-Length", ""))
+        except RefusalError as fault:
+            status, fields, message = reconciliation.refusal(fault)
+            self._send(status, {**fields, "Connection": "close"}, message)
+            return
+        if reconciliation.is_for_service(self.path):
+            self._reconcile(body)
+        else:
+            self._send(HTTPStatus.METHOD_NOT_ALLOWED, {**headers.ALWAYS, "Allow": "GET, HEAD, OPTIONS"})
+
     def do_OPTIONS(self) -> None:
-        self._send(HTTPStatus.NO_CONTENT, headers.ALWAYS)
+        is_for_service = reconciliation.is_for_service(self.path)
+        self._send(HTTPStatus.NO_CONTENT, reconciliation.CORS if is_for_service else headers.ALWAYS)
 
     def log_message(self, format: str, *args: Any) -> None:
         """The terminal is kept for what the sources have to say."""
+
+    def _reconcile(self, body: bytes | None = None) -> None:
+        # Through a forwarded port, the client knows the server by another address than its own.
+        site = f"http://{host}" if (host := self.headers.get("Host")) else self.server.url.rstrip("/")
+        request = reconciliation.Request(site, self.path, body, self.headers.get("Content-Type", ""))
+        self._send(*self.server.preview.refresh().reconciliation.answer(request))
 
     def _send_from_site(self) -> None:
         answer, body, state = self.server.preview.answer(

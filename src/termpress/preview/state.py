@@ -14,6 +14,7 @@ from termpress.builder import plain_options, uses_mkdocs
 from termpress.loader import check_project
 from termpress.model.registry import INPUT_FOLDERS, Registry
 from termpress.preview.on_demand import SiteOnDemand
+from termpress.preview.reconciliation import Reconciliation
 from termpress.preview.resolver import Answer, Resolver
 from termpress.preview.watching import Watcher
 from termpress.problems import InputError, Location, Problem, error, errors_in, has_errors
@@ -25,6 +26,7 @@ from termpress.website.site import SiteOptions
 class State(NamedTuple):
     registry: Registry
     resolver: Resolver
+    reconciliation: Reconciliation
     build: str
     """A name that no other site has, by which an open page can tell that it is out of date."""
     errors: tuple[Problem, ...] = ()
@@ -93,7 +95,8 @@ class Preview:
         self._options = options = options or plain_options()
         pages = SiteOnDemand(registry, options, folder, mkdocs_to_run=mkdocs_to_run)
         routes = find_routes(registry, pages.site.addresses)
-        self.state = State(pages.site.registry, Resolver(folder, routes, pages.write), build)
+        resolver = Resolver(folder, routes, pages.write)
+        self.state = State(pages.site.registry, resolver, Reconciliation(pages.site.addresses), build)
         for old in self._scratch.iterdir():
             if old != folder:
                 shutil.rmtree(old, ignore_errors=True)
