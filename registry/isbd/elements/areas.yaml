@@ -6,9 +6,9 @@
   guidance: |
     Area 0 opens the description and answers two questions: what sort of content is this, and what do I need in order to use it? Its values are chosen from fixed lists, never copied from the resource, so they can be shown in the reader's language.
 
-    Give at least one [content form](isbd:P1001) and one [media type](isbd:P1003), and add [qualifications](isbd:P1002) where they help. They display as `Content form (qualification ; qualification) : media type`. When a resource comes on different media, each gets its own [statement](isbd:P1185), and a plus sign joins them.
+    Give at least one [content form](isbd:P1001) and one [media type](isbd:P1003), and the [qualifications](isbd:P1002) that apply. They display as `Content form (qualification ; qualification) : media type`. When a resource comes on different media, each gets its own [statement](isbd:P1185), and a plus sign joins them.
 
-    This area replaced the general material designation, the bracketed term that older records have after the title.
+    This area replaced the general material designation, the bracketed term that older records have after the title. The 2021 Update adds an optional production process, such as "handwriting", for which the element set has no property.
 
 1:
   label: Title and statement of responsibility area
@@ -24,7 +24,7 @@
   label: Edition area
   summary: Which version this is, such as a second or revised edition, and who prepared that version.
   guidance: |
-    Use Area 2 when the resource says that it is a particular version: numbered, revised, abridged, in large print. Many first editions say nothing, and then the area is left out.
+    Use Area 2 when the resource says that it is a particular version: numbered, revised, abridged, in large print. Many first editions say nothing, and then the area is left out. Since the 2021 Update it also holds the draft or version of an unpublished resource.
 
     The [edition statement](isbd:P1008) comes first. A [credit for this edition](isbd:P1010) follows ` / `, and an [additional edition statement](isbd:P1011) follows a comma. People responsible for every edition of the work belong in Area 1.
 
@@ -32,13 +32,14 @@
   label: Material or type of resource specific area
   summary: "Details that only some materials have: the scale of a map, the layout of printed music, the numbering of a serial."
   guidance: |
-    Only three kinds of resource use Area 3, so an ordinary book has none.
+    Only a few kinds of resource use Area 3, so an ordinary book has none.
 
     - Maps and charts have [mathematical data](isbd:P1013): scale, projection and coordinates.
     - Notated music has a [music format statement](isbd:P1014), such as "Full score".
     - Serials have [numbering](isbd:P1015), which names the first issue and, once publication has ceased, the last.
+    - Since the 2021 Update, an unpublished resource may have a statement such as "[Manuscript]". It has no property of its own, so give it as the [whole area](isbd:P1161).
 
-    Repeat the area when more than one applies, as for a map published as a serial. A volume's number within a series goes in Area 6 instead.
+    Repeat the area for each scale, and when more than one kind applies, as for a map published as a serial; numbering then comes last. A volume's number within a series goes in Area 6 instead.
 
 4:
   label: Publication, production, distribution, etc., area
@@ -72,7 +73,7 @@
   guidance: |
     Notes hold what the other areas have no place for: the language of the text, an original title, a list of contents, the source of a doubtful date. Keep them brief and factual, write them in the language of the catalogue, and tag them with that language.
 
-    Choose the most specific property that fits, such as [has note on contents](isbd:P1042), and fall back on [has note](isbd:P1045). Give each note as a separate value. In a display, notes generally follow the order of the areas that they comment on.
+    Choose the most specific property that fits, such as [has note on contents](isbd:P1042), and fall back on [has note](isbd:P1045). Give each note as a separate value. Their order is free, except that [system requirements](isbd:P1066) come first, and then the [mode of access](isbd:P1067).
 
 8:
   label: Resource identifier and terms of availability area

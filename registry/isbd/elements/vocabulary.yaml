@@ -7,6 +7,7 @@ summary: The parts of a library catalogue record, from title to ISBN, as propert
 publisher: IFLA
 license: https://opensource.org/license/mit
 credit: Identifiers, labels and structure from ISBD Release 1, © 2020 IFLA (iflastandards), MIT licence. Summaries and guidance are model-written for this registry.
+sections_of: ISBD, 2021 Update to the 2011 Consolidated Edition
 
 upstream:
   url: https://raw.githubusercontent.com/iflastandards/isbd/master/ttl/ns/isbd/elements.ttl

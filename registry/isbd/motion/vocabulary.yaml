@@ -4,9 +4,13 @@ namespace: http://iflastandards.info/ns/isbd/terms/contentqualification/motion/
 language: en
 title: ISBD Content Qualification of Motion
 summary: Says whether an image moves or stays still.
+description: The terms that qualify an image as moving or still, for use in Area 0 of an ISBD description.
 publisher: IFLA
 license: https://opensource.org/license/mit
-credit: Identifiers, labels and structure from ISBD Release 1, © 2020 IFLA (iflastandards), MIT licence. Summaries are model-written for this registry.
+credit: Identifiers, labels and structure from ISBD Release 1, © 2020 IFLA (iflastandards), MIT licence. Summaries and the description are model-written for this registry.
+statements:
+  # Upstream's title has no language tag, and portals such as SkoHub need a name that has.
+  skos:prefLabel: {text: ISBD Content Qualification of Motion, language: en}
 
 upstream:
   url: https://raw.githubusercontent.com/iflastandards/isbd/master/ttl/ns/isbd/terms/contentqualification/motion.ttl

@@ -4,4 +4,5 @@
   field: label
   language: en
   begins: Content that is intended
+  move_to: definition
   reason: The English definition is filed upstream as a second preferred label, beside "olfactory".

@@ -4,4 +4,5 @@
   field: label
   language: es
   begins: Contenido que representa
+  move_to: definition
   reason: The Spanish definition is filed upstream as the only preferred label. The Spanish term is "cartográfico" or "cartográfica", according to the gender of the content form.

@@ -2,7 +2,7 @@
 
 T1001:
   label: dataset
-  summary: Raw data for software to work on rather than for people to read, such as census tables or sensor readings.
+  summary: Raw data for software or a person to process, not normally shown as it stands, such as census tables or sensor readings.
   status: published
 
 T1002:

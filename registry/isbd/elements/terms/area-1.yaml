@@ -8,15 +8,16 @@ P1159:
   range: C2004
   status: published
   area: 1
+  section: 1
   see_also: [P1004, P1005, P1006, P1007]
   guidance: |
     Use this for the whole of Area 1 as one string, punctuation included. It suits data that was never split into elements, and it preserves an order that separate triples lose, such as which subtitle goes with which language. Add the [title proper](isbd:P1004) on its own as well if you can, for searching and sorting.
   stipulations:
-    - text: Put a space on both sides of each `=`, `:`, `/` and `;` that separates elements.
+    - text: Put a space on both sides of each `=`, `:`, `/` and `;` that separates elements. (ISBD A.3.2.1)
       examples:
         - values:
             P1159: "Middlemarch : a study of provincial life / by George Eliot"
-    - text: When title and credit are both repeated in another language, finish one language before starting the next.
+    - text: When title and credit are both repeated in another language, finish one language before starting the next. (ISBD 1.4.5.10.1)
       examples:
         - values:
             P1159: Canada year book / Statistics Canada = Annuaire du Canada / Statistique Canada
@@ -28,6 +29,7 @@ P1012:
   domain: C2001
   status: published
   area: 1
+  section: None. The list of elements in A.3.1 has it only as the heading over the kinds of title.
 
 P1170:
   label: has title statement
@@ -36,6 +38,7 @@ P1170:
   domain: C2001
   status: published
   area: 1
+  section: 1.1
 
 P1004:
   label: has title proper
@@ -50,35 +53,36 @@ P1004:
   guidance: |
     This is the title by which the resource is cited and listed. Take it from the title page, or from whatever does that job, such as a disc label or title screen. A subtitle goes in [other title information](isbd:P1006), and the title in a second language in [parallel title](isbd:P1005).
 
-    A volume of several works with no overall title has no title proper. Give the title of each work instead, as [by the same author](isbd:P1117) or [by different authors](isbd:P1118).
+    A volume of several works with no overall title takes the title of the work that predominates. If none does, give the title of each work instead, as [by the same author](isbd:P1117) or [by different authors](isbd:P1118).
   stipulations:
-    - text: Keep the wording and spelling of the source, including an opening article. Capitals and punctuation may be adjusted.
+    - text: Keep the wording and spelling of the source, including an opening article. Capitals and punctuation may be adjusted. In a serial or integrating resource, correct an obvious misprint and quote it in a note. (ISBD 1.1.5.1, A.8)
       examples:
         - values:
             P1004: The old man and the sea
           note: The title page has it all in capitals.
-    - text: Treat an alternative title, introduced by "or", as part of the title proper.
+    - text: Treat an alternative title, introduced by "or", as part of the title proper. (ISBD 1.1.3.4)
       examples:
         - values:
             P1004: Frankenstein, or, The modern Prometheus
-    - text: Keep an author's name in the title when it is an integral part of the wording.
+    - text: Keep an author's name in the title when it is an integral part of the wording. The credits of a film or video are left out even then. (ISBD 1.1.3.6)
       examples:
         - values:
             P1004: The complete works of William Shakespeare
-    - text: If the resource has no title at all, devise a short one and put it in square brackets.
+    - text: If the resource has neither a title nor displayed text to serve as one, devise a short title, put it in square brackets, and say so in a note. (ISBD 1.1.4.5)
       examples:
         - values:
             P1004: "[View of a harbour at dusk]"
-            P1068: Title devised by the cataloguer
+            P1068: Title supplied by cataloguer
 
 P1171:
   label: has compound title of title proper
-  name: hasCompoundTitleOfTitlePrope
+  name: hasCompoundTitleOfTitleProper
   summary: A main title made of a shared name and a section, as in "Physical review. D, Particles and fields".
   domain: C2001
   range: C2021
   status: published
   area: 1
+  section: 1.1.3.7
 
 P1137:
   label: has common title of title proper
@@ -120,7 +124,7 @@ P1117:
 P1118:
   label: has title of individual work by different author
   name: hasTitleOfIndividualWorkByDifferentAuthor
-  summary: One of several titles in a volume with no overall title, each with its own author, such as "Dracula" issued with "Frankenstein".
+  summary: One of several titles in a volume with no overall title, each anonymous or with its own author, such as "Dracula" issued with "Frankenstein".
   domain: C2001
   subproperty_of: P1012
   status: published
@@ -134,6 +138,7 @@ P1172:
   domain: C2001
   status: published
   area: 1
+  section: 1.2
 
 P1005:
   label: has parallel title
@@ -146,14 +151,14 @@ P1005:
   section: 1.2
   see_also: [P1004, P1140, P1086, P1096]
   guidance: |
-    Bilingual editions and official publications often print their title in two or more languages. One becomes the [title proper](isbd:P1004), and each of the others is a parallel title, displayed after ` = `. It may be spelt exactly like the title proper, as when the title is a person's name.
+    Bilingual editions and official publications often print their title in two or more languages. One becomes the [title proper](isbd:P1004), and each of the others may be given as a parallel title, displayed after ` = `. It may be spelt exactly like the title proper, as when the title is a person's name.
   stipulations:
-    - text: Give each parallel title as a separate value, in the order of the source.
+    - text: Give a parallel title if it helps to identify the resource or matters to your users. Give each as a separate value, in the order that the typography of the source suggests, or else in the order printed. (ISBD 1.2.2, 1.2.5.2)
       examples:
         - values:
             P1004: Annual report
             P1005: [Rapport annuel, Jahresbericht]
-    - text: Do not make a translation of your own. An original title that is not presented as an equivalent belongs in a [note on translations](isbd:P1096).
+    - text: Do not make a translation of your own. An original title in another language may be a parallel title if it stands by itself on the preferred source. If it is found only elsewhere, it belongs in a [note on translations](isbd:P1096). (ISBD 1.2.1, 1.2.4)
       examples:
         - values:
             P1004: The trial
@@ -167,6 +172,7 @@ P1181:
   range: C2025
   status: published
   area: 1
+  section: 1.2.5.5
 
 P1182:
   label: has common title of parallel title
@@ -208,21 +214,21 @@ P1006:
   guidance: |
     This is usually the subtitle, but it covers any wording that goes with the title to explain its subject, form or occasion. A display puts ` : ` before it; leave the colon out of the value.
   stipulations:
-    - text: Copy the wording as it appears, with no opening capital unless the language calls for one.
+    - text: Give it if it helps to identify the resource or matters to your users. Copy the wording as it appears, with no opening capital unless the language calls for one. (ISBD 1.3, 1.3.4.2, A.7)
       examples:
         - values:
             P1004: Middlemarch
             P1006: a study of provincial life
-    - text: Give each distinct phrase as a separate value, in the order of the source.
+    - text: Give each distinct phrase as a separate value, in the order that the typography suggests, or else in the order printed. Phrases that the source joins with a linking word make one value. (ISBD 1.3.4.4, 1 C)
       examples:
         - values:
             P1004: Coastal erosion
             P1006: [causes and remedies, proceedings of a conference]
-    - text: When the title appears both as initials and in full, give the form not chosen as title proper here.
+    - text: When the preferred source has the title both as initials and in full, give the form not chosen as title proper here. For a serial or integrating resource, the full form is always the title proper. (ISBD 1.3.3.1, 1.1.4.1.1)
       examples:
         - values:
-            P1004: JAMA
-            P1006: the journal of the American Medical Association
+            P1004: SPSS
+            P1006: statistical package for the social sciences
 
 P1140:
   label: has parallel other title information
@@ -237,14 +243,14 @@ P1140:
   guidance: |
     Use this when the subtitle is printed in a second language or script as well. A display keeps each language together, so it normally follows its [parallel title](isbd:P1005) after ` : `.
   stipulations:
-    - text: Give the subtitle that matches the title proper as [other title information](isbd:P1006), and its equivalent here.
+    - text: Give the subtitle that matches the title proper as [other title information](isbd:P1006), and its equivalent here. (ISBD 1.3.4.7.1)
       examples:
         - values:
             P1004: Bridges
             P1006: a history
             P1005: Ponts
             P1140: une histoire
-    - text: Use it even when the title itself appears only once. A display then puts ` = ` between the two subtitles.
+    - text: You may use it even when the title itself appears only once. A display then puts ` = ` between the two subtitles. (ISBD 1.3.4.7.4)
       examples:
         - values:
             P1004: Berlin
@@ -263,17 +269,17 @@ P1007:
   guidance: |
     Copy the credit as the resource words it, with phrases such as "by" or "translated by". The value is a quotation and not a heading: do not invert the name, add dates or replace it with an IRI. A display puts ` / ` before the first statement and ` ; ` before each later one.
   stipulations:
-    - text: Keep people who are credited together for the same role in one statement.
+    - text: Keep people in one statement when they have the same role, or when a conjunction joins their names. (ISBD 1.4.4.1)
       examples:
         - values:
             P1004: The C programming language
             P1007: Brian W. Kernighan, Dennis M. Ritchie
-    - text: Make a separate statement for each differently worded credit, in the order of the source.
+    - text: Make a separate statement for each role that no conjunction joins to another. Follow the typography of the source, or else its sequence. Only those with principal responsibility must be given. (ISBD 1.4.4.2, 1.4.5.9, 1.4.1)
       examples:
         - values:
             P1004: The Odyssey
             P1007: [Homer, translated by Emily Wilson]
-    - text: If the resource names nobody, do not make up a statement. Put what you know from elsewhere in a [note](isbd:P1087).
+    - text: If the resource has no such statement, do not make one up. What you know from elsewhere may go in a [note](isbd:P1087). (ISBD 1.4.1, 1.4.5.2)
       examples:
         - values:
             P1004: Waverley
@@ -291,7 +297,7 @@ P1141:
   guidance: |
     Use this when the same credit is printed again in another language or script. A credit to somebody else, such as the translator of a bilingual edition, is a further [statement of responsibility](isbd:P1007), whatever its language.
   stipulations:
-    - text: Give the credit in the language of the title proper as the statement of responsibility, and its equivalents here.
+    - text: Give the credit in the language of the title proper as the statement of responsibility. Its equivalents may be given here. (ISBD 1.4.5.10.1, 1.4.5.10.4)
       examples:
         - values:
             P1004: Canada year book

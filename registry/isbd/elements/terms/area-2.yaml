@@ -8,11 +8,12 @@ P1160:
   range: C2005
   status: published
   area: 2
+  section: 2
   see_also: [P1008, P1010, P1011]
   guidance: |
     Use this for the whole of Area 2 as one string. When there is nothing but an [edition statement](isbd:P1008), the two properties have the same value. Leave out the full stop and dash that separate one area from the next.
   stipulations:
-    - text: Put ` / ` before a credit, ` = ` before a parallel statement and a comma before an additional edition statement.
+    - text: Put ` / ` before a credit, ` = ` before a parallel statement and a comma before an additional edition statement. (ISBD 2 B, 2 C, 2 E)
       examples:
         - values:
             P1160: 2nd ed. / revised by Sir Ernest Gowers
@@ -29,16 +30,16 @@ P1008:
   section: 2.1
   see_also: [P1009, P1010, P1011]
   guidance: |
-    Readers rely on this element to know whether they have the current version, or the one that was cited. Take it from the resource, in the resource's language. Older records tend to abbreviate it, as in "2nd ed.".
+    Readers rely on this element to know whether they have the current version, or the one that was cited. Take it from the resource, in the resource's language. Numbers become arabic numerals and words may be abbreviated, as in "2nd ed.", but an early book's wording is copied exactly.
   stipulations:
-    - text: Record any wording that marks a distinct version, whether or not it has a number or the word "edition".
+    - text: Record wording that marks a distinct version, whether or not it has a number or the word "edition". The numbering of a serial and the format of printed music go in Area 3, even if they use that word. (ISBD 2.1.1, 2.1.4.1)
       examples:
         - values:
             P1008: Revised and enlarged edition
         - values:
             P1008: Version 3.1
-    - text: Leave out a statement that only counts printings of unchanged content, even if it uses the word for "edition".
-    - text: Put a further phrase that refines the edition in an [additional edition statement](isbd:P1011).
+    - text: Wording that only counts printings is no edition statement, even if it uses the word for "edition". In an early book, though, an unchanged impression is recorded in this area. (ISBD 2.1.1)
+    - text: Put a further phrase that refines the edition in an [additional edition statement](isbd:P1011). (ISBD 2.4.1)
       examples:
         - values:
             P1008: 3rd ed.
@@ -65,14 +66,14 @@ P1010:
   guidance: |
     Use this for a reviser, editor or other contributor whose work belongs to this edition and not to all of them. A display puts it after the [edition statement](isbd:P1008), following ` / `.
   stipulations:
-    - text: Keep the original author in Area 1, and give the reviser here.
+    - text: Keep the original author in Area 1, and give the reviser here. (ISBD 2.3.2)
       examples:
         - values:
             P1004: A dictionary of modern English usage
             P1007: by H.W. Fowler
             P1008: 2nd ed.
             P1010: revised by Sir Ernest Gowers
-    - text: If there is no edition statement, give the credit as a [statement of responsibility relating to title](isbd:P1007).
+    - text: A credit that applies to every edition, or that does not clearly apply to just some, is a [statement of responsibility relating to title](isbd:P1007). (ISBD 2.3.3)
 
 P1142:
   label: has parallel statement of responsibility relating to edition

@@ -8,6 +8,7 @@ P1161:
   range: C2006
   status: published
   area: 3
+  section: 3
 
 P1013:
   label: has mathematical data area
@@ -17,6 +18,7 @@ P1013:
   range: C2012
   status: published
   area: 3
+  section: 3.1
 
 P1047:
   label: has statement of scale
@@ -39,11 +41,12 @@ P1048:
 P1049:
   label: has statement of coordinates and equinox
   name: hasStatementOfCoordinatesAndEquinox
-  summary: 'The limits of a map or star chart, with the equinox if there is one, as one string: "RA 16 h/Decl. -23° ; eq. 1950".'
+  summary: 'The limits of a map or star chart, with the equinox if there is one, as one string: "RA 16 h/Decl. -23° ; equinox 1950".'
   domain: C2001
   range: C2017
   status: published
   area: 3
+  section: 3.1.3
 
 P1050:
   label: has coordinates
@@ -57,12 +60,12 @@ P1050:
 P1155:
   label: has longitude and latitude
   name: hasLongitudeAndLatitude
-  summary: The west, east, north and south limits of a map, in that order, as in "W 11°-E 2°/N 61°-N 49°".
+  summary: The west, east, north and south limits of a map, in that order, as in "W 11°–E 2°/N 61°–N 49°".
   domain: C2001
   subproperty_of: P1050
   status: published
   area: 3
-  section: 3.1.3.2
+  section: 3.1.3.1.1
 
 P1051:
   label: has right ascension and declination
@@ -72,16 +75,16 @@ P1051:
   subproperty_of: P1050
   status: published
   area: 3
-  section: 3.1.3.3
+  section: 3.1.3.1.3
 
 P1052:
   label: has equinox
   name: hasEquinox
-  summary: The reference year for the positions on a star chart, needed because they drift over time, as in "eq. 1950".
+  summary: The reference year for the positions on a star chart, needed because they drift over time, as in "equinox 1950".
   domain: C2001
   status: published
   area: 3
-  section: 3.1.3.4
+  section: 3.1.4.2
 
 P1166:
   label: has music format statement area
@@ -91,6 +94,7 @@ P1166:
   range: C2013
   status: published
   area: 3
+  section: 3.2
 
 P1014:
   label: has music format statement
@@ -102,14 +106,14 @@ P1014:
   section: 3.2.1
   see_also: [P1119, P1166, P1022]
   guidance: |
-    The same piece may be published as a full score, a pocket score or a set of parts, and a musician needs to know which this is. This element gives the publication's own term. The cataloguer's count of what is there, such as "1 score (48 p.)", goes in the [extent](isbd:P1022).
+    The same piece may be published as a full score, a pocket score or a set of parts, and a musician needs to know which this is. Music for one player or singer, or for one singer with one instrument, has no such statement. This element gives the publication's own term. The cataloguer's count of what is there, such as "1 score (48 p.)", goes in the [extent](isbd:P1022).
   stipulations:
-    - text: Copy the term as it appears, and give its equivalent in another language as a [parallel statement](isbd:P1119).
+    - text: Copy the term as it appears. If it is printed in several languages, take the first; the others may be given as [parallel statements](isbd:P1119). (ISBD 3.2.1.1, 3.2.2)
       examples:
         - values:
             P1014: Studienpartitur
             P1119: Study score
-    - text: If you supply a term that the resource lacks, put it in square brackets.
+    - text: If you supply a term that the resource lacks, put it in square brackets. (ISBD 3.2.1.2)
       examples:
         - values:
             P1014: "[Score and parts]"
@@ -131,6 +135,7 @@ P1015:
   range: C2014
   status: published
   area: 3
+  section: 3.3
 
 P1156:
   label: has numeric designation
@@ -140,6 +145,21 @@ P1156:
   status: published
   area: 3
   section: 3.3.2
+  stipulations:
+    - text: Give the first issue and, if the serial has ceased, the last. A display takes a first issue with no last to be still running, and adds the hyphen. (ISBD 3.3.1, 3.3 B)
+      examples:
+        - values:
+            P1156: Vol. 1, no. 1
+            P1157: Jan. 1971
+          note: Displayed as "Vol. 1, no. 1 (Jan. 1971)-".
+    - text: Write a double number with a slash, because a hyphen stands for the run from the first issue to the last. (ISBD 3.3.4.3)
+      examples:
+        - values:
+            P1156: No. 1/2
+    - text: If only the last issue is known, begin the value with a hyphen. (ISBD 3.3.4.8)
+      examples:
+        - values:
+            P1156: -no. 40
 
 P1157:
   label: has chronological designation
@@ -153,7 +173,7 @@ P1157:
 P1116:
   label: has parallel numbering system
   name: hasParallelNumberingSystem
-  summary: A serial's numbering where the issues give it in more than one language or script, such as "Bd. 1" beside "Vol. 1".
+  summary: A serial's numbering given again in another language, script or system, such as "Bd. 1" beside "Vol. 1".
   domain: C2001
   status: published
   area: 3

@@ -8,17 +8,18 @@ P1162:
   range: C2007
   status: published
   area: 4
+  section: 4
   see_also: [P1016, P1017, P1018, P1167]
   guidance: |
     Use this for the whole imprint as one string. It is the simplest way to keep each place with its own publisher. It can stand beside the separate [place](isbd:P1016), [name](isbd:P1017) and [date](isbd:P1018), which are better for searching; make sure that they agree.
   stipulations:
-    - text: "Put ` : ` before each publisher, ` ; ` before each further place, and a comma before the date."
+    - text: "Put ` : ` before each publisher, ` ; ` before each further place, and a comma before the date. (ISBD 4 B, 4 C, 4 E)"
       examples:
         - values:
             P1162: "London : Faber and Faber, 1954"
         - values:
             P1162: "London : Routledge ; Paris : Unesco, 1995"
-    - text: Put printing details last, in parentheses.
+    - text: Put printing details last, in parentheses. (ISBD 4 G)
       examples:
         - values:
             P1162: "London : Penguin Books, 1998 (Bungay : Clays)"
@@ -31,11 +32,12 @@ P1168:
   range: C2018
   status: published
   area: 4
+  section: 4.1
   see_also: [P1016, P1144, P1145, P1169]
   guidance: |
     This statement sits between the single [place](isbd:P1016) and the [whole area](isbd:P1162). It gathers the places of one publisher into a string, and so fixes their order. Leave the publisher's name out of it.
   stipulations:
-    - text: Put ` ; ` between different places, and ` = ` between forms of the same place in different languages.
+    - text: Put ` ; ` between different places, and ` = ` between forms of the same place in different languages. (ISBD 4 B, 4 D)
       examples:
         - values:
             P1168: Oxford ; New York
@@ -56,18 +58,18 @@ P1016:
 
     Triples have no order and no grouping. If several publishers each have their own place, put each pair on a separate node with the unconstrained properties.
   stipulations:
-    - text: Give each place as a separate value. A display joins them with ` ; `.
+    - text: Give the most prominent place, or else the first. Further places are optional, except in an early book. Give each as a separate value; a display joins them with ` ; `. (ISBD 4.1.3, 4.1.4)
       examples:
         - values:
             P1016: [Oxford, New York]
             P1017: Oxford University Press
-    - text: When the name could be mistaken for another place, give the state or country as an [addition](isbd:P1144).
+    - text: When the name could be mistaken for another place, give the state or country as an [addition](isbd:P1144). (ISBD 4.1.9)
       examples:
         - values:
             P1016: Cambridge
             P1144: Mass.
             P1017: MIT Press
-    - text: Put a place that you supply in square brackets, with a question mark if unsure. Use "[S.l.]" when you cannot tell at all.
+    - text: Put a place that you supply in square brackets, with a question mark if unsure. If you cannot tell the town, give the state or country, and failing that "[S.l.]". (ISBD 4.1.12 to 4.1.14)
       examples:
         - values:
             P1016: "[Edinburgh?]"
@@ -80,10 +82,26 @@ P1144:
   status: published
   area: 4
   section: 4.1.9
+  stipulations:
+    - text: A state or country taken from a prescribed source is given plain, and a display puts a comma before it. One from any other source has its own square brackets. (ISBD 4.1.9)
+      examples:
+        - values:
+            P1016: Cambridge
+            P1144: Mass.
+          note: Displayed as "Cambridge, Mass.".
+        - values:
+            P1016: Santiago
+            P1144: "[Chile]"
+          note: Displayed as "Santiago [Chile]".
+    - text: An address has its own parentheses, or square brackets if it is not from a prescribed source. (ISBD 4.1.9)
+      examples:
+        - values:
+            P1016: Vancouver
+            P1144: (571 Howe Street)
 
 P1145:
   label: has parallel place of publication, production, distribution
-  name: hasParallelPaceOfPublicationProductionDistribution
+  name: hasParallelPlaceOfPublicationProductionDistribution
   summary: The place of publication where it is printed in more than one language or script, such as "Brussel" beside "Bruxelles".
   domain: C2001
   status: published
@@ -97,6 +115,7 @@ P1151:
   domain: C2001
   status: published
   area: 4
+  section: None. A.3.1 lists it with no number; 4.1.9 and 4.1.11 apply.
 
 P1169:
   label: has name of publisher, producer, distributor statement
@@ -106,6 +125,7 @@ P1169:
   range: C2019
   status: published
   area: 4
+  section: 4.2
 
 P1017:
   label: has name of publisher, producer, distributor
@@ -117,23 +137,23 @@ P1017:
   section: 4.2
   see_also: [P1016, P1121, P1020, P1169]
   guidance: |
-    Name whoever issued the resource, as the resource names them. A firm that only printed it goes in [name of printer or manufacturer](isbd:P1020). A display puts ` : ` between the [place](isbd:P1016) and the name.
+    Name whoever issued the resource, as the resource names them or in a shorter form that is still clear. A firm that only printed it goes in [name of printer or manufacturer](isbd:P1020), except in an early book, where a printer named in the imprint is given here. A display puts ` : ` between the [place](isbd:P1016) and the name.
   stipulations:
-    - text: Give each publisher as a separate value, in the order of the source.
+    - text: Give the most prominent publisher, or else the first. Further names are optional, though an early book normally has them all. Give each as a separate value. (ISBD 4.2.3)
       examples:
         - values:
             P1016: London
             P1017: [British Library, Folio Society]
-    - text: If a distributor's role is not clear from the wording, add it in square brackets.
+    - text: Keep words that state a role other than publishing. When only a distributor is named, the role must be given; if the wording lacks it, add it in square brackets. (ISBD 4.2.5)
       examples:
         - values:
             P1017: Turnaround [distributor]
-    - text: Use "[s.n.]" when no name can be found.
+    - text: Use "[s.n.]" only when no name can be found, on the resource or elsewhere. A name known from elsewhere goes in square brackets. (ISBD 4.2.9, 4.2.12)
       examples:
         - values:
             P1016: Dublin
             P1017: "[s.n.]"
-            P1018: 1798
+            P1018: 1978
 
 P1121:
   label: has parallel name of publisher, producer, distributor
@@ -156,25 +176,31 @@ P1018:
   guidance: |
     Give the date of this edition, not of the work's first appearance. The value is text, since it may hold brackets, a question mark or a range; for sorting and arithmetic, add a typed date with a property such as `dct:issued`.
   stipulations:
-    - text: Give the year in arabic numerals.
+    - text: Give a year of the Gregorian calendar in arabic numerals. Give a date of another calendar as it appears, with the Gregorian year in square brackets. (ISBD 4.3.4)
       examples:
         - values:
             P1018: 1902
           note: The title page has MCMII.
-    - text: If there is no date of publication, give the copyright or printing date, and say which it is.
+        - values:
+            P1018: an IX [1801]
+    - text: If there is no date of publication, give the date of copyright, legal deposit or printing, and say which it is. (ISBD 4.3.7)
       examples:
         - values:
             P1018: cop. 1987
-    - text: If there is no date at all, estimate one in square brackets.
+    - text: If there is no date at all, estimate one in square brackets. (ISBD 4.3.8)
       examples:
         - values:
-            P1018: "[ca. 1920]"
-    - text: For a resource issued over several years, give the first and last. Leave the end open while it continues.
+            P1018: "[ca 1920]"
+    - text: For a resource issued over several years, give the first and last in one value. Leave the end open while it continues. (ISBD 4.3.10)
       examples:
         - values:
             P1018: 1954-1955
         - values:
             P1018: 2004-
+    - text: In an early book, copy the date as printed. Roman numerals stay, and the year follows in square brackets. (ISBD 4.3.4)
+      examples:
+        - values:
+            P1018: M.DC.IIII. [1604]
 
 P1167:
   label: has statement of printing or manufacture
@@ -184,6 +210,7 @@ P1167:
   range: C2020
   status: published
   area: 4
+  section: 4.4 to 4.6
 
 P1019:
   label: has place of printing or manufacture
@@ -195,19 +222,20 @@ P1019:
   section: 4.4
   see_also: [P1020, P1021, P1167, P1016]
   guidance: |
-    The place of printing is most useful for early books and for resources that name no publisher. In modern books, look on the back of the title page or on the last leaf. It displays in parentheses after the date of publication.
+    The place of printing matters most for a resource that names no publisher. In modern books, look on the back of the title page or on the last leaf. It displays in parentheses after the date of publication.
   stipulations:
-    - text: Do not give the printer's town as the [place of publication](isbd:P1016) merely because no other is named.
+    - text: If the place of publication and the publisher are both unknown, give the place of printing that the resource names. It does not stand in for the [place of publication](isbd:P1016), except in an early book. (ISBD 4.4.1, 4.2.11)
       examples:
         - values:
             P1016: "[S.l.]"
             P1017: "[s.n.]"
             P1018: 1960
             P1019: Leeds
-    - text: If only a country is named, give that.
+            P1020: Inchbold
+    - text: Otherwise it is optional. Give just the name of the place, which may be a country. (ISBD 4.4.2)
       examples:
         - values:
-            P1019: Printed in Italy
+            P1019: Italy
 
 P1020:
   label: has name of printer or manufacturer
@@ -221,14 +249,14 @@ P1020:
   guidance: |
     Name the firm or person that physically made the copies, as the resource names them. A display puts it after the [place of printing](isbd:P1019), following ` : `, inside the same parentheses.
   stipulations:
-    - text: Keep the printer apart from the [publisher](isbd:P1017) when the resource names both.
+    - text: Name the printer if the place of publication and the [publisher](isbd:P1017) are both unknown. Otherwise it is optional. (ISBD 4.5.1, 4.5.2)
       examples:
         - values:
             P1016: London
             P1017: Penguin Books
             P1019: Bungay
             P1020: Clays
-    - text: When one firm both published and printed the resource, naming it as the publisher is enough.
+    - text: When one firm both published and printed the resource, or its role is uncertain, name it as the publisher. (ISBD 4.2.11)
 
 P1021:
   label: has date of printing or manufacture

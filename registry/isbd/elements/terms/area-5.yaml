@@ -8,15 +8,16 @@ P1163:
   range: C2008
   status: published
   area: 5
+  section: 5
   see_also: [P1022, P1023, P1024, P1025]
   guidance: |
     Use this for the whole physical description as one string, tagged with the language of the catalogue. Repeat it when a resource has parts of different kinds that are described separately, such as the book and discs of a kit.
   stipulations:
-    - text: "Put ` : ` before other physical details, ` ; ` before the dimensions and ` + ` before accompanying material."
+    - text: "Put ` : ` before other physical details, ` ; ` before the dimensions and ` + ` before accompanying material. (ISBD 5 B, 5 C, 5 D)"
       examples:
         - values:
             P1163: "xii, 320 p. : ill. ; 24 cm + 1 CD-ROM"
-    - text: When an element is absent, leave out its punctuation too.
+    - text: When an element is absent, leave out its punctuation too. (ISBD A.3.2.10)
       examples:
         - values:
             P1163: 96 p. ; 18 cm
@@ -29,21 +30,22 @@ P1022:
   range: C2015
   status: published
   area: 5
+  section: 5.1
   see_also: [P1053, P1146, P1054, P1055]
   guidance: |
     This element says what the physical units are and how much they hold. The words are the cataloguer's, so a language tag is useful. For a book in one volume, some agencies give only the pages and others begin with "1 vol.". If your data keeps the parts apart, use [specific material designation](isbd:P1146), [pagination](isbd:P1054) and [playing time](isbd:P1055).
   stipulations:
-    - text: For a book, give the last numbered page of each sequence, in the kind of numerals that the book uses.
+    - text: For a book, give the last numbered page of each sequence, in the kind of numerals that the book uses. (ISBD 5.1.4.1.3)
       examples:
         - values:
             P1022: xii, 320 p.
-    - text: For other materials, give the number and kind of units, then the pages or playing time in parentheses.
+    - text: For other materials, give the number and kind of units, then the pages or playing time in parentheses. (ISBD 5.1.2, 5.1.3)
       examples:
         - values:
             P1022: 1 atlas (96 p.)
         - values:
-            P1022: 2 sound discs (110 min)
-    - text: If the pages are not numbered, count them and put the total in square brackets.
+            P1022: 2 sound discs (50, 60 min)
+    - text: If none of the pages is numbered, count them and put the total in square brackets, or give an estimate such as "Ca 400 p.". (ISBD 5.1.4.1.5)
       examples:
         - values:
             P1022: "[32] p."
@@ -51,7 +53,7 @@ P1022:
 P1053:
   label: has extent
   name: hasExtent
-  summary: How much of the resource there is, counted in physical units, as in "3 vol.".
+  summary: How much of the resource there is, counted in physical units or in their parts, as in "3 vol." or "96 fr.".
   domain: C2001
   status: published
   area: 5
@@ -91,6 +93,7 @@ P1023:
   domain: C2001
   status: published
   area: 5
+  section: 5.2
 
 P1056:
   label: has composition of material
@@ -118,6 +121,17 @@ P1060:
   status: published
   area: 5
   section: 5.2.4
+  stipulations:
+    - text: Colour qualifies the illustrations of a text, so a display puts it in front of them. If only some are coloured, it follows in parentheses. (ISBD 5.2.4.1)
+      examples:
+        - values:
+            P1057: ill.
+            P1060: col.
+          note: Displayed as "col. ill.".
+        - values:
+            P1057: 31 maps
+            P1060: (some col.)
+          note: Displayed as "31 maps (some col.)".
 
 P1061:
   label: has reduction ratio
@@ -149,7 +163,7 @@ P1063:
 P1126:
   label: has process or method of reproduction of still image
   name: hasProcessOrMethodOfReproductionOfStillImage
-  summary: The technique by which a picture was printed or copied, as in "lithograph" or "etching".
+  summary: The technique by which a picture was printed or copied, as in "drypoint" or "aquatint".
   domain: C2001
   status: published
   area: 5
@@ -185,7 +199,7 @@ P1129:
 P1130:
   label: has groove size
   name: hasGrooveSize
-  summary: How wide the groove of a record is, which decides the stylus to use, as in "microgroove".
+  summary: How wide the groove of a record is, which decides the stylus to use, as in "coarse" on an LP, where fine grooves are the norm.
   domain: C2001
   status: published
   area: 5
@@ -248,16 +262,16 @@ P1024:
   guidance: |
     Size helps to tell editions apart, and shows whether the item will fit an ordinary shelf. Include the unit in the value; "cm" is a symbol and takes no full stop. A display puts ` ; ` before it.
   stipulations:
-    - text: For a book, measure the height of the cover and round up to a whole centimetre.
+    - text: For a book, measure the height along the spine and round up to a whole centimetre. (ISBD 5.3.1, 5.3.1.1)
       examples:
         - values:
             P1024: 22 cm
           note: The book is 21.2 cm tall.
-    - text: For a sheet, or a book wider than it is tall, give the height and then the width.
+    - text: For a map or picture, give the height and then the width. You may do the same for a book that is wider than it is tall. (ISBD 5.3.1.1, 5.3.1.2)
       examples:
         - values:
             P1024: 21 x 30 cm
-    - text: For a disc or globe give the diameter, and for film give the gauge in millimetres.
+    - text: For a disc give the diameter, and for a globe or round picture add "(diam.)". For film give the gauge in millimetres. (ISBD 5.3.1.1)
       examples:
         - values:
             P1022: 1 sound disc (48 min)
@@ -274,6 +288,13 @@ P1122:
   status: published
   area: 5
   section: 5.3.2
+  stipulations:
+    - text: The format comes first. The height follows in parentheses, and only for a book in its publisher's binding or wrappers; otherwise it describes one copy, and belongs in a note. (ISBD 5.3.2.1)
+      examples:
+        - values:
+            P1122: 4°
+            P1024: 18 cm, publisher's wrappers
+          note: Displayed as "4° (18 cm, publisher's wrappers)".
 
 P1025:
   label: has accompanying material statement
@@ -283,3 +304,8 @@ P1025:
   status: published
   area: 5
   section: 5.4
+  stipulations:
+    - text: Give each item as a separate value. Its own extent, details and size may follow in parentheses. (ISBD 5 D, 5 E, 5.4.2)
+      examples:
+        - values:
+            P1025: ["1 wallchart", "1 manual (10 p. ; 30 cm)"]

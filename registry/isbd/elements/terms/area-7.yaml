@@ -1,4 +1,6 @@
 # Area 7: Note area.
+#
+# For P1064 to P1067, the list in A.3.1 still has the numbers of 2011. Those here are the sections' own.
 
 P1107:
   label: has note area
@@ -8,6 +10,7 @@ P1107:
   range: C2010
   status: published
   area: 7
+  section: 7
 
 P1045:
   label: has note
@@ -21,14 +24,14 @@ P1045:
   guidance: |
     This is the general note. Use it when no specific kind fits, or when the source data does not say what kind of note it is. Nearly all the specific notes are its sub-properties, so choosing one of them loses nothing for software that follows the hierarchy.
   stipulations:
-    - text: Make one brief point in each note, and give each as a separate value.
+    - text: Give each note as a separate value. Related notes may be combined into one. (ISBD 7)
       examples:
         - values:
             P1045: [Published to mark the society's centenary, Errata slip inserted]
-    - text: When you quote the resource, use quotation marks, and say where the words are unless they come from the title page.
+    - text: When a note cites another resource, say enough to identify it, preferably with the punctuation of Areas 1 to 6. A full stop and a space separate its areas. (ISBD 7)
       examples:
         - values:
-            P1045: '"Printed for private circulation" (back cover)'
+            P1045: "Based on: Kidnapped / by Robert Louis Stevenson. London : Cassell, 1886"
 
 P1136:
   label: has note on content form and media type
@@ -48,7 +51,7 @@ P1064:
   subproperty_of: P1045
   status: published
   area: 7
-  section: 7.0.2
+  section: 7.11.2
 
 P1065:
   label: has note on frequency
@@ -58,7 +61,7 @@ P1065:
   subproperty_of: P1045
   status: published
   area: 7
-  section: 7.0.3
+  section: 7.0.2
 
 P1066:
   label: has note on system requirements
@@ -68,7 +71,7 @@ P1066:
   subproperty_of: P1045
   status: published
   area: 7
-  section: 7.0.4
+  section: 7.0.3
 
 P1067:
   label: has note on mode of access
@@ -78,7 +81,7 @@ P1067:
   subproperty_of: P1045
   status: published
   area: 7
-  section: 7.0.5
+  section: 7.0.4
 
 P1068:
   label: has note on title proper
@@ -103,12 +106,12 @@ P1073:
   guidance: |
     Add this note when the rest of the description would leave a reader guessing what the resource is, or whether they can read it. It is free text; for filtering by language, add a coded value with a property such as `dct:language`.
   stipulations:
-    - text: Name the genre or form when the title does not reveal it.
+    - text: You may name the genre or form when the rest of the description does not reveal it. (ISBD 7.1.2.1)
       examples:
         - values:
             P1004: The cherry orchard
             P1073: Play in 4 acts
-    - text: Name the languages when there are several, or when the title suggests the wrong one.
+    - text: Name the language only when it matters to the content and the rest of the description does not reveal it. (ISBD 7.1.2.2)
       examples:
         - values:
             P1004: Beowulf
@@ -207,7 +210,7 @@ P1097:
 P1100:
   label: has note on supplements, inserts, etc.
   name: hasNoteOnSupplementsInsertsEtc
-  summary: 'Names the extras that this resource has, as in "Has supplement: The Times literary supplement".'
+  summary: 'Names the extras that this resource has, as in "Supplement: The Times literary supplement".'
   domain: C2001
   subproperty_of: P1045
   status: published
@@ -296,12 +299,12 @@ P1042:
   guidance: |
     A contents note lets readers find a play or story inside a collection, and tells them about aids such as a bibliography or index. To say what the resource is about, use a [summary](isbd:P1090) instead.
   stipulations:
-    - text: List the parts in their order, with their titles as they appear.
+    - text: You may list the works in a resource that has a collective title. (ISBD 7.7.2)
       examples:
         - values:
             P1004: The Oresteia
             P1042: "Contents: Agamemnon ; The libation bearers ; The Eumenides"
-    - text: Mention a bibliography, index or similar aid, with its pages when it is all in one place.
+    - text: Mention a bibliography, index or similar aid if it matters to your users. (ISBD 7.7.3)
       examples:
         - values:
             P1042: ["Bibliography: p. 301-315", Includes glossary]

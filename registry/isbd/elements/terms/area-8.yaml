@@ -8,6 +8,7 @@ P1165:
   range: C2011
   status: published
   area: 8
+  section: 8
 
 P1125:
   label: has resource identifier statement
@@ -17,6 +18,7 @@ P1125:
   range: C2028
   status: published
   area: 8
+  section: 8.1
 
 P1032:
   label: has resource identifier
@@ -30,11 +32,11 @@ P1032:
   guidance: |
     This is the general property for identifiers, and the right one for national or publishers' numbers, such as a legal deposit number or the plate number of a score. An ISBN is allowed here, but [has standard identifier](isbd:P1154) says more.
   stipulations:
-    - text: Say what kind of number it is when its shape does not make that clear.
+    - text: Put "Pl. no." before the plate number of printed music, and "Publ. no." before a publisher's number, or their equivalents in your language. (ISBD 8.1.2)
       examples:
         - values:
-            P1032: "Plate no.: 8421"
-    - text: Give each identifier as a separate value. For a commercial recording, use [label name and catalogue number](isbd:P1076).
+            P1032: "Pl. no.: 8421"
+    - text: Give each identifier as a separate value, starting with that of the resource in hand. For a commercial recording, always give the [label name and catalogue number](isbd:P1076). (ISBD 8, 8.1.4.1)
       examples:
         - values:
             P1004: Revolver
@@ -53,18 +55,18 @@ P1154:
   guidance: |
     Use this for the resource's own ISBN, ISSN or ISMN. The value is text that starts with the name of the scheme, so software must strip the label and hyphens before comparing numbers. The ISSN of a series that the resource belongs to goes in [Area 6](isbd:P1030).
   stipulations:
-    - text: Give the label, a space and the number with its hyphens.
+    - text: Give the usual label, and then the number in the form that its own standard lays down. (ISBD 8.1.2)
       examples:
         - values:
             P1154: ISBN 978-0-14-143951-8
         - values:
             P1154: ISSN 0028-0836
-    - text: When numbers differ by binding, volume or publisher, say which is which with a [qualification](isbd:P1077).
+    - text: When numbers differ by binding, volume or publisher, you may say which is which with a [qualification](isbd:P1077). (ISBD 8.1.3)
       examples:
         - values:
             P1154: ISBN 978-0-14-143951-8
             P1077: paperback
-    - text: If the printed number is wrong, keep it, since people will search for it, and qualify it as "invalid". Add the right one if you know it.
+    - text: If the printed number is wrong and you know the right one, give that first, qualified as "corrected". Give the wrong one as printed, qualified as "invalid". (ISBD 8.1.3)
 
 P1077:
   label: has qualification to identifier
@@ -103,6 +105,12 @@ P1033:
   status: published
   area: 8
   section: 8.2
+  stipulations:
+    - text: Give the key title only together with its ISSN, and then even if it is the same as the title proper. (ISBD 8.2)
+      examples:
+        - values:
+            P1154: ISSN 0308-1249
+            P1033: Medicos (Nottingham)
 
 P1093:
   label: has terms of availability statement
@@ -112,11 +120,12 @@ P1093:
   range: C2027
   status: published
   area: 8
+  section: 8.3
 
 P1034:
   label: has terms of availability
   name: hasTermsOfAvailability
-  summary: What the resource costs or how else it can be had, as in "EUR 24.90" or "Free to schools".
+  summary: What the resource costs or how else it can be had, as in "EUR 24.90" or "free to schools".
   domain: C2001
   status: published
   area: 8
@@ -125,15 +134,15 @@ P1034:
   guidance: |
     Give the price or terms on which the resource was offered when it was described; nobody expects the record to follow later changes. A display puts it after the identifier, following ` : `. Older records often use a currency sign or abbreviation where a code is now recommended.
   stipulations:
-    - text: Give a price with its three-letter ISO 4217 currency code.
+    - text: The three-letter ISO 4217 code of the currency is recommended for a price. (ISBD 8.3.1)
       examples:
         - values:
             P1034: EUR 24.90
-    - text: If the resource is not sold, say briefly how it can be had.
+    - text: If the resource is not sold, say briefly how it can be had. (ISBD 8.3.1)
       examples:
         - values:
-            P1034: Free to schools
-    - text: Give a condition on the price as a [qualification](isbd:P1150).
+            P1034: free to schools
+    - text: Give a condition on the price as a [qualification](isbd:P1150). (ISBD 8.3.2)
       examples:
         - values:
             P1034: GBP 15

@@ -15,6 +15,7 @@ P1193:
   range: frbrer:C1001
   inverse_of: P1197
   status: published
+  section: None. This link to FRBR belongs to the element set, and the standard has no such element.
 
 P1197:
   label: is work reflected in
@@ -24,6 +25,7 @@ P1197:
   range: C2001
   inverse_of: P1193
   status: published
+  section: None. This link to FRBR belongs to the element set, and the standard has no such element.
 
 P1190:
   label: has expression aspect
@@ -33,6 +35,7 @@ P1190:
   range: frbrer:C1002
   inverse_of: P1194
   status: published
+  section: None. This link to FRBR belongs to the element set, and the standard has no such element.
 
 P1194:
   label: is expression reflected in
@@ -42,6 +45,7 @@ P1194:
   range: C2001
   inverse_of: P1190
   status: published
+  section: None. This link to FRBR belongs to the element set, and the standard has no such element.
 
 P1192:
   label: has manifestation aspect
@@ -51,6 +55,7 @@ P1192:
   range: frbrer:C1003
   inverse_of: P1196
   status: published
+  section: None. This link to FRBR belongs to the element set, and the standard has no such element.
 
 P1196:
   label: is manifestation reflected in
@@ -60,6 +65,7 @@ P1196:
   range: C2001
   inverse_of: P1192
   status: published
+  section: None. This link to FRBR belongs to the element set, and the standard has no such element.
 
 P1191:
   label: has item aspect
@@ -69,6 +75,7 @@ P1191:
   range: frbrer:C1004
   inverse_of: P1195
   status: published
+  section: None. This link to FRBR belongs to the element set, and the standard has no such element.
 
 P1195:
   label: is item reflected in
@@ -78,3 +85,4 @@ P1195:
   range: C2001
   inverse_of: P1191
   status: published
+  section: None. This link to FRBR belongs to the element set, and the standard has no such element.

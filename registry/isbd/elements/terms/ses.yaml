@@ -7,6 +7,7 @@ C2002:
   summary: The parent of all the patterns that say in what order, and with what punctuation, elements are joined into one string.
   subclass_of: rdfs:Datatype
   status: published
+  section: A.3.2
 
 C2003:
   type: class
@@ -16,6 +17,7 @@ C2003:
   subclass_of: C2002
   status: published
   area: 0
+  section: 0
 
 C2026:
   type: class
@@ -25,6 +27,7 @@ C2026:
   subclass_of: C2002
   status: published
   area: 0
+  section: 0
 
 C2004:
   type: class
@@ -34,6 +37,7 @@ C2004:
   subclass_of: C2002
   status: published
   area: 1
+  section: 1
 
 C2021:
   type: class
@@ -43,6 +47,7 @@ C2021:
   subclass_of: C2002
   status: published
   area: 1
+  section: 1.1.5.3
 
 C2025:
   type: class
@@ -52,6 +57,7 @@ C2025:
   subclass_of: C2002
   status: published
   area: 1
+  section: 1.2.5.5
 
 C2005:
   type: class
@@ -61,6 +67,7 @@ C2005:
   subclass_of: C2002
   status: published
   area: 2
+  section: 2
 
 C2006:
   type: class
@@ -70,6 +77,7 @@ C2006:
   subclass_of: C2002
   status: published
   area: 3
+  section: 3
 
 C2012:
   type: class
@@ -79,15 +87,17 @@ C2012:
   subclass_of: C2002
   status: published
   area: 3
+  section: 3.1
 
 C2017:
   type: class
   label: Statement Of Coordinates And Equinox Encoding Scheme
   name: StatementOfCoordinatesAndEquinoxEncodingScheme
-  summary: The pattern that puts a chart's limits and its equinox in one pair of parentheses, as in "(RA 16 h/Decl. -23° ; eq. 1950)".
+  summary: The pattern that puts a chart's limits and its equinox in one pair of parentheses, as in "(RA 16 h/Decl. -23° ; equinox 1950)".
   subclass_of: C2002
   status: published
   area: 3
+  section: 3.1.3
 
 C2013:
   type: class
@@ -97,6 +107,7 @@ C2013:
   subclass_of: C2002
   status: published
   area: 3
+  section: 3.2
 
 C2014:
   type: class
@@ -106,6 +117,7 @@ C2014:
   subclass_of: C2002
   status: published
   area: 3
+  section: 3.3
 
 C2007:
   type: class
@@ -115,15 +127,17 @@ C2007:
   subclass_of: C2002
   status: published
   area: 4
+  section: 4
 
 C2018:
   type: class
   label: Place Of Publication, Production, Distribution Statement Encoding Scheme
   name: PlaceOfPublicationProductionDistributionStatementEncodingScheme
-  summary: The pattern for one or more places of publication with their additions, as in "Cambridge [Mass.] ; London".
+  summary: The pattern for one or more places of publication with their additions, as in "Cambridge, Mass. ; London".
   subclass_of: C2002
   status: published
   area: 4
+  section: 4.1
 
 C2019:
   type: class
@@ -133,6 +147,7 @@ C2019:
   subclass_of: C2002
   status: published
   area: 4
+  section: 4.2
 
 C2020:
   type: class
@@ -142,6 +157,7 @@ C2020:
   subclass_of: C2002
   status: published
   area: 4
+  section: 4.4
 
 C2008:
   type: class
@@ -151,6 +167,7 @@ C2008:
   subclass_of: C2002
   status: published
   area: 5
+  section: 5
 
 C2015:
   type: class
@@ -160,15 +177,17 @@ C2015:
   subclass_of: C2002
   status: published
   area: 5
+  section: 5.1
 
 C2016:
   type: class
   label: Other Physical Details Encoding Scheme
   name: OtherPhysicalDetailsEncodingScheme
-  summary: The pattern that lists physical features with commas between them, as in "sd., col.".
+  summary: The pattern that lists physical features with commas between them, as in "col., sd.".
   subclass_of: C2002
   status: published
   area: 5
+  section: 5.2
 
 C2009:
   type: class
@@ -178,6 +197,7 @@ C2009:
   subclass_of: C2002
   status: published
   area: 6
+  section: 6
 
 C2022:
   type: class
@@ -187,6 +207,7 @@ C2022:
   subclass_of: C2002
   status: published
   area: 6
+  section: 6.1
 
 C2024:
   type: class
@@ -196,6 +217,7 @@ C2024:
   subclass_of: C2002
   status: published
   area: 6
+  section: 6.2.2
 
 C2010:
   type: class
@@ -205,6 +227,7 @@ C2010:
   subclass_of: C2002
   status: published
   area: 7
+  section: 7
 
 C2011:
   type: class
@@ -214,6 +237,7 @@ C2011:
   subclass_of: C2002
   status: published
   area: 8
+  section: 8
 
 C2028:
   type: class
@@ -223,6 +247,7 @@ C2028:
   subclass_of: C2002
   status: published
   area: 8
+  section: 8.1
 
 C2027:
   type: class
@@ -232,3 +257,4 @@ C2027:
   subclass_of: C2002
   status: published
   area: 8
+  section: 8.3

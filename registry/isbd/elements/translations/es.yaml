@@ -121,7 +121,7 @@ P1006:
   label: tiene información complementaria del título
 
 P1007:
-  label: tienen mención de responsabilidad relativa al título
+  label: tiene mención de responsabilidad relativa al título
 
 P1008:
   label: tiene mención de edición
@@ -475,8 +475,7 @@ P1155:
   label: tiene longitud y latitud
 
 P1156:
-  label: tiene designación  numérica
-  sic: label  # Release 1 has the two spaces.
+  label: tiene designación numérica
 
 P1157:
   label: tiene designación cronológica
@@ -518,7 +517,7 @@ P1169:
   label: tiene mención del nombre del editor, productor o distribuidor
 
 P1171:
-  label: tiene título compueso de propiamente dicho
+  label: tiene título compuesto de título propiamente dicho
 
 P1177:
   label: tiene título paralelo (compuesto) de serie o recurso monográfico multiparte

@@ -37,7 +37,7 @@ T1007:
 
 T1008:
   label: multiple media
-  summary: A shortcut for a resource that needs at least three kinds of equipment, such as a kit of slides, CDs and DVDs.
+  summary: A shortcut for a resource with at least three media types, such as a kit of slides, CDs and DVDs.
   status: published
 
 T1009:
