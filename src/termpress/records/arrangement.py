@@ -98,6 +98,10 @@ def _statements(slot: Slot, values: Sequence[PlacedValue]) -> list[Occurrence]:
         rest = [value for value in values if value not in {v for each in early for v in each.values}]
         early[0].doubt = UNPAIRED
         return [Occurrence(slot, early[0].position, parts=early), *_statements(slot, rest)]
+    if late := _beyond_all_heads(heads, followers):
+        rest = [value for value in values if value not in {each.value for each in late}]
+        late[0].doubt = UNPAIRED
+        return [*_statements(slot, rest), *(Occurrence(slot, each.position, parts=[each]) for each in late)]
     if len(heads) == 1:
         _doubt_interruptions(heads[0], followers)
     runs = _runs(heads, followers)
@@ -122,6 +126,11 @@ def _before_any_head(slot: Slot, head: Occurrence, followers: list[Occurrence]) 
     alone = [part for part in followers if part.slot.component.repeat == slot.component.before and part.value]
     later = {part.slot for part in alone if part.position > head.position}
     return [part for part in alone if part.position < head.position and part.slot in later]
+
+
+def _beyond_all_heads(heads: list[Occurrence], followers: list[Occurrence]) -> list[Occurrence]:
+    """Followers of which each head takes one, left over: the second date of a serial with one number."""
+    return [part for part in followers if part.slot.component.for_each and part.value][len(heads) :]
 
 
 def _doubt_interruptions(head: Occurrence, followers: list[Occurrence]) -> None:

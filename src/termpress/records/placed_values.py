@@ -198,6 +198,9 @@ class ValueCollector:
             near = [value.slot for value in values if own.path[0].holds(value.slot)]
             holders = (each for each in reversed(own.path) if each.children and all(map(each.holds, near)))
             slot = next(holders, slot)
+            # An item of a range belongs with the other items, however coarse the property that leads to it.
+            items = (each for each in slot.below if each.children and each.component.open_end)
+            slot = next((each.parent or slot for each in items if near and all(map(each.holds, near))), slot)
         parts = tuple(value for value in values if slot.holds(value.slot))
         # A local node round a single value groups nothing.
         if not parts or (len(parts) == 1 and not self.graph.slot(link.predicate)):

@@ -9,7 +9,7 @@ from itertools import groupby, pairwise
 
 from termpress.languages import primary
 from termpress.model.schemes import Component
-from termpress.records.marks import Piece, append, enclosed
+from termpress.records.marks import Piece, append, as_text, enclosed
 from termpress.records.occurrences import Occurrence
 from termpress.records.pairing import by_slot
 from termpress.records.parallels import Run, in_display_order
@@ -34,6 +34,7 @@ def _series(
     head: PlacedValue | None,
     *,
     bare: bool,
+    after: str = "",
 ) -> list[Piece]:
     occurrences = _said_once(sorted(occurrences, key=lambda each: _rank(component, each)))
     between = component.repeat or component.before or _LAST_RESORT
@@ -41,7 +42,9 @@ def _series(
     if component.open_end:
         items = [_statement(each, head) for each in occurrences]
         mark = component.before or _LAST_RESORT
-        texts = [(mark, each) for each in ranges(items, component.open_end, paired=not slot.element)]
+        # What runs beside an open range is open too.
+        paired = not after.endswith(component.open_end)
+        texts = [(mark, each) for each in ranges(items, component.open_end, paired=paired)]
     else:
         for previous, occurrence in zip([None, *occurrences], occurrences, strict=False):
             one = _statement(occurrence, head)
@@ -154,7 +157,8 @@ def _add(pieces: list[Piece], run: Run, head: PlacedValue | None) -> None:
     mark, slot = run.mark, run.slot
     for component, group in groupby(run.occurrences, key=lambda each: _variant(slot.component, each)):
         occurrences = list(group)
-        text = _series(slot, component, occurrences, head, bare=component.bare_if_first and not pieces)
+        bare, after = component.bare_if_first and not pieces, as_text(pieces[-1:])
+        text = _series(slot, component, occurrences, head, bare=bare, after=after)
         mark = (
             mark
             or component.before

@@ -86,8 +86,10 @@ def _absorb(occurrence: Occurrence, said: _Said) -> Occurrence | None:
             rest.doubt = occurrence.doubt = DIFFERS
         return rest if any(occurrence.slot.begins_with(value.slot) for value in hosts) else occurrence
     host = max(hosts.values() or said.hosts, key=lambda each: each.position)
-    for part in rest.parts if len(said.hosts) > 1 and not hosts else ():
-        part.doubt = part.doubt if part.slot.component.shared else UNPAIRED
+    for part in rest.parts:
+        has_choice = (len(said.hosts) > 1 and not hosts) or part.slot.component.open_end
+        if has_choice and not part.slot.component.shared:
+            part.doubt = UNPAIRED
     host.parts += rest.parts
     return None
 
