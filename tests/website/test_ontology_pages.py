@@ -153,6 +153,22 @@ def test_a_diagram_stays_small_and_says_what_it_leaves_out(project):
     assert "12 of 45" in overview.text
 
 
+def test_an_element_sets_diagram_joins_its_classes(project):
+    found = outline(imported(project, WORKSHOP).build().page("w").select_one("#tp-diagram"))
+    assert found["Classes"] == ["Tool", "Frame", "Loom", "Yarn", "Wool"]
+    assert (found["Frame: Properties"], found["Yarn: Range of"]) == (["holds Yarn +1"], ["holds Frame"])
+
+
+def test_a_borrowed_term_is_marked_and_keeps_its_own_curie(project):
+    said = 'foaf:Agent a owl:Class ; rdfs:label "Agent"@en . :holds rdfs:range foaf:Agent .'
+    cell = rows(imported(project, LOOMS + said).build().page("w/holds"))["Range"]
+    assert cell.text == "Agent foaf:Agent"
+    page = project.page(f"w/holds/{cell.a['href']}")
+    assert texts(page, ".borrowed :is(.mark, code)") == ["Borrowed", "foaf:Agent"]
+    assert page.select_one(".borrowed a")["href"] == "http://xmlns.com/foaf/0.1/Agent"
+    assert not project.page("w/Loom").select(".borrowed")
+
+
 def test_an_element_set_has_an_overview_even_with_no_class(project):
     project.vocabulary("a: {label: has name}\nb: {label: <has> title, subproperty_of: a}\n")
     project.vocabulary("a: {label: Red}\n", prefix="colours", kind="concepts").build()

@@ -137,7 +137,8 @@ HIDDEN_LABEL = _text("hidden_label", SKOS + "hiddenLabel", "Hidden label", many=
                      also_reads=(SKOS_XL + "hiddenLabel",))
 SUMMARY = _text("summary", UNPUBLISHED + "summary", "Summary", kinds=TERMS | _AREA | _VOCABULARY)
 DESCRIPTION = _text("description", DCT + "description", "Description", 2, many=True,
-                    kinds=TERMS | _VOCABULARY, also_reads=(DC + "description", *_schema("description")))
+                    kinds=TERMS | _VOCABULARY,
+                    also_reads=(DC + "description", *_schema("description"), DCT + "abstract"))
 DEFINITION = _text("definition", SKOS + "definition", "Definition", 1,
                    also_reads=("http://www.w3.org/ns/prov#definition", OBO + "IAO_0000115",
                                OBO + "IAO_0000600", RDFS + "comment"))
@@ -155,7 +156,7 @@ VALUE_VOCABULARY = Field("value_vocabulary", UNPUBLISHED + "value_vocabulary", S
 SUBPROPERTY_OF = _links("subproperty_of", RDFS + "subPropertyOf", "Element super-type", "Element sub-type",
                         21, reverse_rank=20)
 SUBCLASS_OF = _links("subclass_of", RDFS + "subClassOf", "Superclass", "Subclass", 23, reverse_rank=22)
-EQUIVALENT_CLASS = _links("equivalent_class", OWL + "equivalentClass", "Equivalent", "Equivalent")
+EQUIVALENT_CLASS = _links("equivalent_class", OWL + "equivalentClass", "Equivalent", "Equivalent", 24)
 INVERSE_OF = _links("inverse_of", OWL + "inverseOf", "Inverse", "Inverse", 24,
                     also_reads=_schema("inverseOf"))
 BROADER = _links("broader", SKOS + "broader", "Broader", "Narrower", 25)
@@ -196,14 +197,14 @@ FIELDS: tuple[Field, ...] = (
     _text("note", SKOS + "note", "Note", 6, many=True, kinds=TERMS | _VOCABULARY),
     _text("example", SKOS + "example", "Example", 7, many=True,
           also_reads=(OBO + "IAO_0000112", VANN + "example")),
-    _text("history_note", SKOS + "historyNote", "History note", many=True),
+    _text("history_note", SKOS + "historyNote", "History note", 69, many=True),
     CHANGE_NOTE,
-    _text("editorial_note", SKOS + "editorialNote", "Editorial note", many=True,
+    _text("editorial_note", SKOS + "editorialNote", "Editorial note", 71, many=True,
           also_reads=(OBO + "IAO_0000116",)),
     NOTATION, DOMAIN, RANGE, VALUE_VOCABULARY, SUBPROPERTY_OF, SUBCLASS_OF, INVERSE_OF,
-    _links("equivalent_property", OWL + "equivalentProperty", "Equivalent", "Equivalent"),
+    _links("equivalent_property", OWL + "equivalentProperty", "Equivalent", "Equivalent", 24),
     EQUIVALENT_CLASS,
-    _links("disjoint_with", OWL + "disjointWith", "Disjoint with", "Disjoint with"),
+    _links("disjoint_with", OWL + "disjointWith", "Disjoint with", "Disjoint with", 27),
     BROADER, NARROWER, RELATED,
     MEMBER,
     EXACT_MATCH,
@@ -250,6 +251,9 @@ READ_ONLY = (
     TAKEN_FROM,
     _fact("creator", "Creator", 61, DCT + "creator", DC + "creator", *_schema("creator"), kinds=_ALL),
     CONTRIBUTOR,
+    _fact("published_by", "Publisher", MIDDLE, DCT + "publisher", *_schema("publisher"), kinds=_ALL),
+    _fact("rights", "Credit", MIDDLE, DCT + "rights", kinds=_ALL),
+    _fact("version_iri", "Version", MIDDLE, OWL + "versionIRI", kinds=_VOCABULARY),
     _fact("date", "Date", 97, DCT + "date", DC + "date", kinds=_ALL),
     _fact("created", "Created", 97, DCT + "created", *_schema("dateCreated"), kinds=_ALL),
     _fact("issued", "Issued", 98, DCT + "issued", *_schema("datePublished"), kinds=_ALL),

@@ -55,9 +55,10 @@ class ClassProperties:
     def own(self, iri: str, language: str) -> list[Term]:
         return self.referring(iri, fields.DOMAIN.reverse_heading, language)
 
-    def uses(self, iri: str) -> int:
-        """How often other terms refer to this one, as a measure of its weight in the vocabulary."""
-        return sum(map(len, self._backlinks.get(iri, {}).values()))
+    def weight(self, iri: str) -> int:
+        """How much a vocabulary makes of a class: one more than its properties and subclasses."""
+        links = self._backlinks.get(iri, {})
+        return 1 + sum(len(links.get(row.reverse_heading, ())) for row in (fields.DOMAIN, fields.SUBCLASS_OF))
 
     def drawings(self, term: Term, view: View) -> Iterator[Markup]:
         """The section of a class's page, ever shorter, for the page to take the first that fits."""
@@ -82,11 +83,15 @@ class ClassProperties:
 
     def _inherited(self, term: Term, own: list[Term], view: View) -> Iterator[Inherited]:
         seen, room = set(own), _MOST_INHERITED
+        said = set(self._restrictions(term, view))
         for iri in islice(reachable([term.iri], self._above), 1, _MOST_ANCESTORS + 1):
             properties = [each for each in self.own(iri, view.language) if each not in seen]
             seen.update(properties)
             ancestor = self._registry.terms.get(iri)
-            limits = restrictions(ancestor) if ancestor else []
+            limits = (
+                [each for each in self._restrictions(ancestor, view) if each not in said] if ancestor else []
+            )
+            said.update(limits)
             if not properties and not limits:
                 continue
             cells = ValueCells(self._registry[(ancestor or term).prefix], view)
@@ -94,7 +99,10 @@ class ClassProperties:
             if 0 < len(properties) <= room:
                 room -= len(properties)
                 links = view.part("term/inherited.html", properties=tuple(properties))
-            yield Inherited(cells.draw(iri), links, len(properties), [cells.draw(node) for node in limits])
+            yield Inherited(cells.draw(iri), links, len(properties), limits)
+
+    def _restrictions(self, term: Term, view: View) -> list[Markup]:
+        return [ValueCells(self._registry[term.prefix], view).draw(node) for node in restrictions(term)]
 
     def _above(self, iri: str) -> Iterable[str]:
         return superclasses(term) if (term := self._registry.terms.get(iri)) else ()

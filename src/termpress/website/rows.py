@@ -13,7 +13,7 @@ from termpress.model import fields
 from termpress.model.class_expressions import INTERSECTION, UNION, is_restriction, listed_members
 from termpress.model.field_reading import field_of
 from termpress.model.fields import Field, Kind, Shape
-from termpress.model.namespaces import OWL
+from termpress.model.namespaces import OWL, VANN
 from termpress.model.statements import Literal, Node, Statement
 from termpress.model.terms import Term
 from termpress.model.vocabulary import Vocabulary
@@ -140,7 +140,18 @@ class Rows:
                 field and field not in _DRAWN_ELSEWHERE and (field.many or field not in term.reading.by_field)
             )
             heading = field.heading if field and known else predicate
-            yield from ((heading, _Value(s.object)) for s in self._values.in_language(statements))
+            for statement in self._values.in_language(statements):
+                if not self._is_a_repeat(statement, field):
+                    yield heading, _Value(statement.object)
+
+    def _is_a_repeat(self, statement: Statement, field: Field | None) -> bool:
+        """Whether a statement only repeats the page's own name, description, prefix or namespace."""
+        if field is fields.COMMENT:
+            return any(statement.object == s.object for s in self._term.values(fields.DESCRIPTION))
+        if field in (fields.LABEL, fields.TITLE):
+            return statement.text.split() == self._term.label(self._view.language).text.split()
+        own = (self._vocabulary.prefix, self._vocabulary.namespace)
+        return statement.predicate.startswith(VANN + "preferredNamespace") and statement.text in own
 
     def _chosen(self, field: Field, statements: tuple[Statement, ...]) -> list[Statement]:
         view = self._view

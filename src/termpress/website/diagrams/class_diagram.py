@@ -34,19 +34,21 @@ def draw_class_diagram(term: Term, properties: ClassProperties, view: View) -> M
     above = list(dict.fromkeys(superclasses(term)))
     names = [name_of(iri, vocabulary, view) for iri in above[:_MOST_PARENTS]]
     names += _rest(len(above) - _MOST_PARENTS, "#reference", view)
-    step = ROW + BELOW_PARENT
-    parents = [tree.place(view._("Superclass"), name, n, n * step) for n, name in enumerate(names)]
-    depth = len(parents)
+    depth = min(len(names), 2)
+    parents = [tree.place(view._("Superclass"), name, depth - 1, n * ROW) for n, name in enumerate(names)]
     own_name = name_of(term.iri, vocabulary, view)._replace(url="", style="current")
-    own = tree.place(view._("Class"), own_name, depth, depth * step)
-    for parent in parents:
-        tree.connect(parent, [own])
+    top = len(parents) * ROW + (BELOW_PARENT if parents else 0)
+    own = tree.place(view._("Class"), own_name, depth, top)
+    if len(parents) > 1:
+        tree.connect_parents(parents, own)
+    elif parents:
+        tree.connect(parents[0], [own])
 
     below = properties.referring(term.iri, fields.SUBCLASS_OF.reverse_heading, view.language)
-    chosen = heapq.nlargest(_MOST_CHILDREN, below, key=lambda child: properties.uses(child.iri))
+    chosen = heapq.nlargest(_MOST_CHILDREN, below, key=lambda child: properties.weight(child.iri))
     names = [name_of(child.iri, vocabulary, view) for child in sorted(chosen, key=below.index)]
     names += _rest(len(below) - _MOST_CHILDREN, "#reference", view)
-    top = (depth + 1) * step
+    top += ROW + BELOW_PARENT
     tree.connect(
         own, [tree.place(view._("Subclass"), name, depth + 1, top + n * ROW) for n, name in enumerate(names)]
     )
@@ -66,7 +68,7 @@ def _arrows(term: Term, properties: ClassProperties, view: View) -> Iterator[tup
     outgoing = dict(_restricted(term))
     own = {each.iri: ranges(each) for each in properties.own(term.iri, view.language) if not each.deprecated}
     first_to = {ends[0]: iri for iri, ends in reversed(own.items()) if ends and ends[0] in terms}
-    weights = {iri: properties.uses(end) for end, iri in first_to.items()}
+    weights = {iri: properties.weight(end) for end, iri in first_to.items()}
     for iri in sorted(own, key=lambda iri: -weights.get(iri, 0)):
         outgoing[iri] = outgoing.get(iri) or own[iri]
     for iri, ends in list(outgoing.items())[:_MOST_ARROWS]:

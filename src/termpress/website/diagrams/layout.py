@@ -87,6 +87,13 @@ class Tree(Panel):
             self.lines += f"M{x} {y + _HEAD}V{children[-1].y + _MIDDLE}"
             self.lines += "".join(f"M{x} {child.y + _MIDDLE}H{child.x}" for child in children)
 
+    def connect_parents(self, parents: Sequence[Box], child: Box) -> None:
+        """Join parents that stand level with one another, and so cannot be mistaken for a line of descent."""
+        for parent in parents:
+            self.heads += f"M{parent.x} {parent.y + _MIDDLE}l-{_HEAD} -5v10z"
+            self.lines += f"M1 {parent.y + _MIDDLE}H{parent.x - _HEAD}"
+        self.lines += f"M1 {parents[0].y + _MIDDLE}V{child.y + _MIDDLE}H{child.x}"
+
     def lead_out(self, boxes: Sequence[Box]) -> None:
         """Draw a line from each of these boxes to the edge, where the other panel takes it up."""
         self.width += _PADDING
@@ -159,7 +166,7 @@ def _advance(character: str) -> float:
     if unicodedata.east_asian_width(character) in "WF" or character == "…":
         return 13
     if character in "iljtfrI.,:;'()/- ":
-        return 4
+        return 4.8
     if character in "mwMWжмфшщыюЖМФШЩЫЮ":
         return 11
-    return 9.2 if character.isupper() else 7.5
+    return 9.2 if character.isupper() or character == "+" else 7.7

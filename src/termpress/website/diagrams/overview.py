@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import heapq
 from collections.abc import Iterator
+from functools import partial
 
 from markupsafe import Markup
 
@@ -12,14 +13,16 @@ from termpress.model.fields import Kind
 from termpress.model.terms import Term
 from termpress.model.vocabulary import ELEMENTS, Vocabulary
 from termpress.website.backlinks import Backlinks
-from termpress.website.diagrams.layout import BELOW_PARENT, ROW, Arrow, Arrows, Box, Tree
-from termpress.website.diagrams.names import arrow_to, name_of, ranges
+from termpress.website.diagrams.layout import BELOW_PARENT, ROW, Arrow, Arrows, Box, Name, Tree
+from termpress.website.diagrams.names import arrow_to, domains, name_of, ranges
 from termpress.website.hooks import NOTHING
 from termpress.website.view import View
 
 _MOST_TERMS, _MOST_ROWS, _MOST_ARROWS_OF_A_CLASS = 12, 16, 4
 _DEEPEST = 7
 _TOP = 10
+
+Joins = dict[Term, list[Arrow]]
 
 
 def draw_overview_diagram(vocabulary: Vocabulary, backlinks: Backlinks, view: View) -> Markup:
@@ -36,26 +39,33 @@ def draw_overview_diagram(vocabulary: Vocabulary, backlinks: Backlinks, view: Vi
     joins = _joins([term for term, _ in rows], forest, backlinks, view)
     heading = view._("Classes") if classes else view._("Properties")
 
-    tree, y = Tree(), _TOP
-    arrows = Arrows([arrow for group in joins.values() for arrow in group]) if joins else None
-    boxes: dict[Term, Box] = {}
-    for term, depth in rows:
-        below = forest.children[term]
-        hidden = sum(forest.size[child] for child in below if child not in forest.shown)
-        name = name_of(term.iri, vocabulary, view)._replace(suffix=f"+{hidden}" if hidden else "")
-        box = boxes[term] = tree.place(heading, name, depth, y, depth + 1)
-        if arrows and term in joins:
-            arrows.place(
-                [(f"{term.label(view.language).text}: {view._('Properties')}", a) for a in joins[term]],
-                box,
-                y,
-            )
-        y += ROW * len(joins.get(term, [term])) + BELOW_PARENT * any(c in forest.shown for c in below)
-    for term, box in boxes.items():
-        tree.connect(box, sorted((boxes[c] for c in forest.children[term] if c in boxes), key=lambda b: b.y))
-    tree.lead_out([boxes[term] for term in joins])
+    names = {term: forest.name(term, vocabulary, view) for term, _ in rows}
+    tree, boxes = _tree(rows, forest, names, joins, heading)
+    arrows, compact = None, None
+    if joins:
+        arrows = Arrows([arrow for group in joins.values() for arrow in group])
+        for term, group in joins.items():
+            headings = (view._("Range of") if arrow.is_incoming else view._("Properties") for arrow in group)
+            named = [(f"{names[term].text}: {each}", arrow) for each, arrow in zip(headings, group, strict=True)]
+            arrows.place(named, boxes[term], boxes[term].y - 1)
+        tree.lead_out([boxes[term] for term in joins])
+        compact, _ = _tree(rows, forest, names, {}, heading)
     macros = view.templates.macros("term/diagram.html")
-    return macros.of_element_set(tree, arrows, heading, len(rows), len(terms), view)
+    return macros.of_element_set(tree, arrows, compact, heading, len(rows), len(terms), view)
+
+
+def _tree(
+    rows: list[tuple[Term, int]], forest: _Forest, names: dict[Term, Name], joins: Joins, heading: str
+) -> tuple[Tree, dict[Term, Box]]:
+    """The tree, in which each term has as many rows as it has arrows beside it."""
+    tree, boxes, y = Tree(), {}, _TOP
+    for term, depth in rows:
+        boxes[term] = tree.place(heading, names[term], depth, y, depth + 1)
+        y += ROW * len(joins.get(term, [term]))
+        y += 0 if forest.shown.isdisjoint(forest.children[term]) else BELOW_PARENT
+    for term, box in boxes.items():
+        tree.connect(box, [below for child, below in boxes.items() if child in forest.children[term]])
+    return tree, boxes
 
 
 class _Forest:
@@ -76,7 +86,9 @@ class _Forest:
         self.weight: dict[Term, int] = {}
         for term in reversed(order):
             links = backlinks.get(term.iri, {})
-            used = sum(len(links.get(row.reverse_heading, ())) for row in (fields.DOMAIN, fields.RANGE))
+            has, receives = (len(links.get(row.reverse_heading, ())) for row in (fields.DOMAIN, fields.RANGE))
+            # A class with no properties of its own is often a kind of value, however many lead to it.
+            used = has + min(receives, 1 + 2 * has)
             self.size[term] = 1 + sum(self.size[child] for child in self.children[term])
             own = 0 if term.borrowed else 1 + used
             self.weight[term] = own + sum(self.weight[child] for child in self.children[term])
@@ -103,6 +115,11 @@ class _Forest:
             for child in self.children[term] if depth < _DEEPEST else ():
                 heapq.heappush(waiting, (-self.weight[child], child.id, depth + 1, child))
 
+    def name(self, term: Term, vocabulary: Vocabulary, view: View) -> Name:
+        """A term's name, with the number of the terms below it that are not shown."""
+        hidden = sum(self.size[child] for child in self.children[term] if child not in self.shown)
+        return name_of(term.iri, vocabulary, view)._replace(suffix=f"+{hidden}" if hidden else "")
+
     def walk(self, terms: list[Term], depth: int = 0) -> Iterator[tuple[Term, int]]:
         """The chosen terms with their depths, parents first, and the heaviest of siblings first."""
         for term in sorted(self.shown.intersection(terms), key=lambda term: (-self.weight[term], term.id)):
@@ -110,34 +127,43 @@ class _Forest:
             yield from self.walk(self.children[term], depth + 1)
 
 
-def _joins(terms: list[Term], forest: _Forest, backlinks: Backlinks, view: View) -> dict[Term, list[Arrow]]:
-    """For each class, properties that lead to different classes, first to others in the diagram."""
+def _joins(terms: list[Term], forest: _Forest, backlinks: Backlinks, view: View) -> Joins:
+    """For each class, properties that lead to different classes, first to others in the diagram.
+
+    A class that has no properties gets one that leads to it.
+    """
     registry = view.registry
+
+    def rank(source: Term, link: Term) -> tuple[int, ...]:
+        ends = ranges(link)
+        end = registry.terms.get(ends[0]) if ends else None
+        is_top = end is not None and 2 * forest.size.get(end, 0) > len(forest.size) > _MOST_TERMS
+        says_little = end is source or is_top
+        breadth = len(ends) + len(domains(link))
+        return end not in forest.size, not ends, says_little, end not in forest.shown, breadth, len(link.id)
+
     candidates: dict[Term, list[tuple[str, list[str]]]] = {}
     for term in terms:
         iris = backlinks.get(term.iri, {}).get(fields.DOMAIN.reverse_heading, ())
-        ranked = []
-        for each in (registry.terms[iri] for iri in iris if not registry.terms[iri].deprecated):
-            ends = ranges(each)
-            end = registry.terms.get(ends[0]) if ends else None
-            is_class = end is not None and end in forest.weight
-            ranked.append(
-                (
-                    (not is_class, not ends, end is term, end not in forest.shown, len(ends), len(each.id)),
-                    each.iri,
-                    ends,
-                )
-            )
+        current = (registry.terms[iri] for iri in iris if not registry.terms[iri].deprecated)
         by_end: dict[str, tuple[str, list[str]]] = {}
-        for _, iri, ends in sorted(ranked):
-            by_end.setdefault(ends[0] if ends else iri, (iri, ends))
+        for each in sorted(current, key=partial(rank, term)):
+            ends = ranges(each)
+            by_end.setdefault(ends[0] if ends else each.iri, (each.iri, ends))
         candidates[term] = list(by_end.values())
 
-    chosen: dict[Term, list[Arrow]] = {}
+    chosen: Joins = {}
     spare = _MOST_ROWS - len(terms)
     for turn in range(_MOST_ARROWS_OF_A_CLASS):
         for term, found in candidates.items():
             if len(found) > turn and (spare > 0 or not turn):
                 spare -= bool(turn)
                 chosen.setdefault(term, []).append(arrow_to(*found[turn], registry[term.prefix], view))
-    return chosen
+    for term in terms:
+        links = backlinks.get(term.iri, {}).get(fields.RANGE.reverse_heading, ())
+        incoming = [registry.terms[iri] for iri in links if not registry.terms[iri].deprecated]
+        if incoming and term not in chosen:
+            link = min(incoming, key=lambda each: len(each.id))
+            arrow = arrow_to(link.iri, domains(link), registry[term.prefix], view)
+            chosen[term] = [arrow._replace(is_incoming=True)]
+    return {term: chosen[term] for term in terms if term in chosen}
