@@ -160,12 +160,15 @@ def test_an_element_sets_diagram_joins_its_classes(project):
 
 
 def test_a_borrowed_term_is_marked_and_keeps_its_own_curie(project):
-    said = 'foaf:Agent a owl:Class ; rdfs:label "Agent"@en . :holds rdfs:range foaf:Agent .'
+    said = """@prefix fibre: <https://fibres.example/> .
+        fibre:Hemp a owl:Class ; rdfs:label "Hemp"@en ; rdfs:isDefinedBy fibre: .
+        :holds rdfs:range fibre:Hemp .
+    """
     cell = rows(imported(project, LOOMS + said).build().page("w/holds"))["Range"]
-    assert cell.text == "Agent foaf:Agent"
+    assert cell.text == "Hemp fibre:Hemp"
     page = project.page(f"w/holds/{cell.a['href']}")
-    assert texts(page, ".borrowed :is(.mark, code)") == ["Borrowed", "foaf:Agent"]
-    assert page.select_one(".borrowed a")["href"] == "http://xmlns.com/foaf/0.1/Agent"
+    assert texts(page, ".borrowed :is(.mark, code)") == ["Borrowed", "fibre:Hemp"]
+    assert page.select_one(".borrowed a")["href"] == "https://fibres.example/Hemp"
     assert not project.page("w/Loom").select(".borrowed")
 
 

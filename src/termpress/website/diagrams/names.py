@@ -10,14 +10,17 @@ from termpress.model.terms import Term
 from termpress.model.vocabulary import Vocabulary
 from termpress.website.backlinks import DOMAINS, RANGES
 from termpress.website.diagrams.layout import Arrow, Name
+from termpress.website.value_cells import ValueCells
 from termpress.website.view import View
 
 
 def name_of(iri: str, vocabulary: Vocabulary, view: View) -> Name:
-    """A term by its label, and anything else by its CURIE. What is not the vocabulary's own is marked."""
+    """A term by its label, or failing that its CURIE. What is not the vocabulary's own is marked."""
     term = view.registry.terms.get(iri)
     if term is None:
         curie = vocabulary.prefixes.shorten(iri)
+        if name := ValueCells(vocabulary, view).name(iri):
+            return Name(name.text, name.language, view.target(iri), "foreign", title=f"{name.text} ({curie})")
         text = curie if curie != iri else split_iri(iri)[1] or iri
         return Name(text, "", view.target(iri), "foreign", title=curie)
     label = term.label(view.language)

@@ -46,7 +46,9 @@ def draw_overview_diagram(vocabulary: Vocabulary, backlinks: Backlinks, view: Vi
         arrows = Arrows([arrow for group in joins.values() for arrow in group])
         for term, group in joins.items():
             headings = (view._("Range of") if arrow.is_incoming else view._("Properties") for arrow in group)
-            named = [(f"{names[term].text}: {each}", arrow) for each, arrow in zip(headings, group, strict=True)]
+            named = [
+                (f"{names[term].text}: {each}", arrow) for each, arrow in zip(headings, group, strict=True)
+            ]
             arrows.place(named, boxes[term], boxes[term].y - 1)
         tree.lead_out([boxes[term] for term in joins])
         compact, _ = _tree(rows, forest, names, {}, heading)
