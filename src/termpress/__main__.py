@@ -1,5 +1,18 @@
-"""`python -m termpress`."""
+"""The `termpress` program, and `python -m termpress`."""
 
-from termpress.cli import main
+import gc
 
-main(prog_name="termpress")
+
+def run() -> None:
+    """Run a command in a process that ends with it, and so has little need of the cycle collector."""
+    gc.set_threshold(50_000)
+    from termpress.cli import main
+
+    try:
+        main(prog_name="termpress")
+    finally:
+        gc.freeze()  # Otherwise Python's exit would visit and free every term.
+
+
+if __name__ == "__main__":
+    run()

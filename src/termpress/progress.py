@@ -12,9 +12,12 @@ _MANY_STATEMENTS = 50_000
 
 
 @contextmanager
-def progress(title: str, total: int) -> Iterator[Callable[[int], None]]:
-    """Yields a function to call with each amount done: a bar on a terminal, a line now and then in a log."""
-    if sys.stderr.isatty():
+def progress(title: str, total: int, *, least: int = 0) -> Iterator[Callable[[int], None]]:
+    """Yields a function to call with each amount done: a bar on a terminal, a line now and then in a log.
+
+    A `total` below `least` gets no bar, whose library would take a good part of the time to load.
+    """
+    if total >= least and sys.stderr.isatty():
         from rich.console import Console
         from rich.progress import Progress
 

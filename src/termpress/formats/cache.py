@@ -7,11 +7,15 @@ checksum, so a damaged one is passed over. The folder may be deleted, or unwrita
 from __future__ import annotations
 
 import hashlib
+import json
 import os
 import sys
 import threading
+from collections.abc import Callable
 from contextlib import suppress
+from functools import cache
 from pathlib import Path
+from typing import Any
 
 import platformdirs
 
@@ -45,3 +49,17 @@ class CacheEntry:
 
     def _checksum(self, data: bytes) -> bytes:
         return hashlib.sha256(self._name.encode() + data).digest()
+
+
+def cached_json(work: Callable[[], Any], *inputs: str) -> Any:
+    """What `work` gives, as JSON keeps it. It is done only if the cache has nothing for these `inputs`."""
+    entry = CacheEntry(*inputs)
+    if (data := entry.read()) is None:
+        entry.write(data := json.dumps(work()).encode())
+    return json.loads(data)
+
+
+@cache
+def code_of(module_file: str) -> str:
+    """A module's source, as one of the inputs of what it makes."""
+    return Path(module_file).read_text("utf-8")

@@ -15,6 +15,7 @@ from termpress.website.front_pages import publish_downloads
 from termpress.website.jobs import Job, VocabularyJobs, site_jobs, vocabulary_jobs
 from termpress.website.output import Written
 from termpress.website.publish import run_job
+from termpress.website.redirects import publish_redirects
 from termpress.website.sections import SECTIONS
 from termpress.website.site import Site, SiteOptions
 from termpress.website.sitemap import publish_sitemap
@@ -37,6 +38,8 @@ class SiteOnDemand:
         self._jobs = list(site_jobs(site, vocabularies))
         self._mkdocs = [Job(self._run_mkdocs)] if mkdocs_to_run else []
         self._downloads, self._sitemap = Job(self._write_downloads), Job(self._write_sitemap)
+        self._redirects = Job(self._write_redirects)
+        self._former_paths = tuple(path for v in site.vocabularies for path in site.addresses.former_paths(v))
         self._done: dict[Job, Written] = {}
         self._terms_by_name: dict[str, dict[str, Term]] = {}
         self._term_jobs: dict[tuple[str, str], Job] = {}
@@ -66,6 +69,8 @@ class SiteOnDemand:
         yield from (*self._mkdocs, *self._jobs)
         if any(f"{each}/".startswith("downloads/") for each in in_any_language):
             yield self._downloads
+        if any(each.startswith(self._former_paths) for each in in_any_language):
+            yield self._redirects
 
     def _jobs_of_terms_at(self, address: str) -> Iterator[Job]:
         """The job of each term whose folder or RDF file `address` may name, or lie in."""
@@ -102,9 +107,16 @@ class SiteOnDemand:
     def _write_downloads(self) -> None:
         publish_downloads(self.site, [each for job in self._jobs for each in self._run(job).downloads])
 
-    def _write_sitemap(self) -> None:
-        jobs = [*self._jobs, self._downloads]
+    def _write_all(self) -> list[Written]:
+        jobs = [*self._mkdocs, *self._jobs, self._downloads]
         for each in self._vocabularies.values():
             jobs += (self._term_job(each, term) for term in each.vocabulary.terms.values())
-        pages = [page for job in jobs for page in self._run(job).pages]
+        return [self._run(job) for job in jobs]
+
+    def _write_redirects(self) -> None:
+        self._write_all()
+        publish_redirects(self.site)
+
+    def _write_sitemap(self) -> None:
+        pages = [page for written in self._write_all() for page in written.pages]
         publish_sitemap(self.site, [*pages, *(page.address for page in self.site.options.written)])

@@ -5,12 +5,13 @@ from __future__ import annotations
 import io
 import re
 from collections.abc import Mapping
-from functools import lru_cache
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from babel.messages.pofile import PoFileError, read_po
+import babel
 
+from termpress.formats.cache import cached_json, code_of
 from termpress.formats.reading import decode, read_bytes
 from termpress.languages import primary, script
 from termpress.limits import SOURCE_BYTES
@@ -45,11 +46,14 @@ def read_interface(root: Path, language: str) -> Interface:
 
 
 def _read(base: Path, name: str) -> tuple[dict[str, str], bool]:
-    return _parse(decode(read_bytes(base / name, name, SOURCE_BYTES, inside=base), name), name)
+    text = decode(read_bytes(base / name, name, SOURCE_BYTES, inside=base), name)
+    messages, by_model = cached_json(partial(_parse, text, name), text, babel.__version__, code_of(__file__))
+    return messages, by_model
 
 
-@lru_cache(maxsize=256)  # A preview reads the catalogues after every edit.
 def _parse(text: str, name: str) -> tuple[dict[str, str], bool]:
+    from babel.messages.pofile import PoFileError, read_po
+
     try:
         catalogue = read_po(io.StringIO(_CHARSET.sub("charset=utf-8", text, 1), None), abort_invalid=True)
     except (PoFileError, ValueError, IndexError) as failure:

@@ -74,7 +74,7 @@ def mirror_hint(registry: Registry) -> str:
 def _run_all(site: Site, jobs: list[Job]) -> list[Written]:
     pages_by_then = [0, *accumulate(job.term_pages for job in jobs)]
     workers = min(available_workers(), pages_by_then[-1] // _PAGES_WORTH_A_WORKER + 1)
-    with progress("Pages", pages_by_then[-1]) as advance:
+    with progress("Pages", pages_by_then[-1], least=1000) as advance:
         done = 0
 
         def reached(count: int) -> None:

@@ -4,9 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from functools import cache
 from html import escape
-from pathlib import Path
 from types import MethodType
 from typing import Any, Protocol, cast
 
@@ -17,7 +15,7 @@ from jinja2.compiler import CodeGenerator, Frame
 from jinja2.runtime import Context
 from markupsafe import Markup
 
-from termpress.formats.cache import CacheEntry
+from termpress.formats.cache import CacheEntry, code_of
 from termpress.languages import direction, own_name
 from termpress.theme import THEME
 
@@ -69,12 +67,7 @@ class _Compiled(jinja2.BytecodeCache):
     @staticmethod
     def _entry(bucket: Bucket) -> CacheEntry:
         # This module's source stands for its settings and its code generator.
-        return CacheEntry(bucket.key, bucket.checksum, jinja2.__version__, _own_source())
-
-
-@cache
-def _own_source() -> str:
-    return Path(__file__).read_text("utf-8")
+        return CacheEntry(bucket.key, bucket.checksum, jinja2.__version__, code_of(__file__))
 
 
 class Macros(Protocol):

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-import multiprocessing
 import os
+import pickle
 import signal
 import sys
 import threading
 from collections.abc import Callable, Iterator, Sequence
-from multiprocessing.connection import Connection
-from typing import TypeVar
+from functools import partial
+from typing import BinaryIO, TypeVar
 
 Result = TypeVar("Result")
 
@@ -40,28 +40,19 @@ def run_jobs(
             start = int.from_bytes(ticket) * size
             yield from range(start, min(start + size, len(jobs)))
 
-    def work(parent: int, reply: Connection) -> None:
-        signal.signal(signal.SIGINT, signal.SIG_IGN)
+    def share(parent: int) -> dict[int, Result] | Exception:
         try:
-            reply.send({index: jobs[index]() for index in drawn() if os.getppid() == parent})
-        except BrokenPipeError:
-            pass
+            return {index: jobs[index]() for index in drawn() if os.getppid() == parent}
         except Exception as failure:
             for _ in drawn():  # Leaves the others nothing to do.
                 pass
-            reply.send(failure)
+            return failure
 
-    children = []
+    children: list[tuple[int, BinaryIO]] = []
     results: dict[int, Result] = {}
     try:
         for _ in range(workers - 1):
-            inbox, reply = multiprocessing.Pipe(duplex=False)
-            child = multiprocessing.get_context("fork").Process(
-                target=_run_in_child, args=(inbox, work, os.getpid(), reply), daemon=True
-            )
-            child.start()
-            reply.close()
-            children.append((child, inbox))
+            children.append(_fork(partial(share, os.getpid())))
         for index in drawn():
             results[index] = jobs[index]()
             reached(index + 1)
@@ -70,24 +61,31 @@ def run_jobs(
     finally:
         os.close(tickets)
         for child, inbox in children:
-            child.kill()
-            child.join()
+            os.kill(child, signal.SIGKILL)
+            os.waitpid(child, 0)
             inbox.close()
     return [results[index] for index in range(len(jobs))]
 
 
-def _run_in_child(
-    inbox: Connection, work: Callable[[int, Connection], None], parent: int, reply: Connection
-) -> None:
-    # With its own end of the reply closed, a worker whose parent has died fails instead of waiting.
-    inbox.close()
-    work(parent, reply)
-
-
-def _received(inbox: Connection) -> dict[int, Result]:
+def _fork(work: Callable[[], object]) -> tuple[int, BinaryIO]:
+    """A new process, and the pipe on which it sends what `work` gives. `multiprocessing` is slow to load."""
+    inbox, reply = os.pipe()
+    if child := os.fork():
+        os.close(reply)
+        return child, os.fdopen(inbox, "rb")
     try:
-        answer: dict[int, Result] | Exception = inbox.recv()
-    except EOFError:
+        signal.signal(signal.SIGINT, signal.SIG_IGN)
+        os.close(inbox)  # So that a worker whose parent has died fails instead of waiting.
+        with os.fdopen(reply, "wb") as pipe:
+            pickle.dump(work(), pipe)
+    finally:
+        os._exit(0)
+
+
+def _received(inbox: BinaryIO) -> dict[int, Result]:
+    try:
+        answer: dict[int, Result] | Exception = pickle.load(inbox)
+    except (EOFError, pickle.UnpicklingError):
         raise OSError("a process of the build was killed, perhaps for lack of memory") from None
     if isinstance(answer, Exception):
         raise answer
