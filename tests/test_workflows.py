@@ -98,7 +98,7 @@ def test_publishing_and_watching_upstream(starter):
         assert starter.page("c/red").h1.get_text() == "red"
         assert "<loc>https://example.org/repo/c/red/</loc>" in (starter.public / "sitemap.xml").read_text()
 
-        (watch,) = shell_steps(GITHUB / "workflows/upstream.yml").values()
+        watch = shell_steps(GITHUB / "workflows/upstream.yml")["Compare the mirror with upstream"]
         assert run_step(starter.root, watch).returncode == 0
         edit(source, '"red"', '"scarlet"')
         moved = run_step(starter.root, watch)

@@ -41,3 +41,18 @@ jobs:
           restore-keys: mirror-
       - name: Compare the mirror with upstream
         run: termpress mirror --check
+
+  # GitHub turns a public repository's schedules off after 60 days with no activity. Enabling the
+  # workflow again starts that count afresh. The job runs none of the repository's code.
+  keep:
+    name: Keep the schedule on
+    if: github.event_name == 'schedule'
+    runs-on: ubuntu-latest
+    timeout-minutes: 5
+    permissions:
+      actions: write # To enable this workflow.
+    steps:
+      - name: Keep the schedule on
+        env:
+          GH_TOKEN: ${{ github.token }}
+        run: gh api --method PUT "repos/$GITHUB_REPOSITORY/actions/workflows/upstream.yml/enable"

@@ -11,7 +11,7 @@ license: https://creativecommons.org/licenses/by/4.0/
 credit: From ISBD for Manifestation, IFLA (Gordon Dunsire and Mirna Willer, editors), CC BY 4.0. The entities that it names as domains and ranges are given as IFLA LRM's classes. Summaries are model-written for this registry.
 
 upstream:
-  url: https://www.iflastandards.info/ISBDM/docs/
+  url: https://www.iflastandards.info/ISBDM/
   pages:
     content: main .col-md-7
     fields:
@@ -37,8 +37,10 @@ upstream:
       Nomen: lrmer:E9
       Place: lrmer:E10
       Time-span: lrmer:E11
+      # One full example shortens this label, and links it to the title proper.
+      has variant title: isbdm:P1245
     examples:
-      box: .xamples
+      box: .xamples, .xampleBlockGuid:not(:has(.xamples))
       property: .xampleLabel
       value: .xampleValue
     symbols: .mandatory, .unique

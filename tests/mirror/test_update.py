@@ -41,7 +41,8 @@ def test_the_date_is_that_of_the_first_fetch_of_these_bytes(mirrored, publish):
 
 def test_it_says_what_changed_in_meaning(mirrored, publish):
     new = turtle("one", "deux", more=':P1 rdfs:comment "Erst"@de . :P10 rdfs:label "ten"@en .')
-    assert mirrored.succeed("mirror", "--from", publish("ex.ttl", new)).stdout.splitlines() == [
+    result = mirrored.succeed("mirror", "--allow-removals", "--from", publish("ex.ttl", new))
+    assert result.stdout.splitlines() == [
         "ex: updated, 4 changes in meaning",
         '  ex:P1: comment (de) added: "Erst"',
         '  ex:P2: label (en) was "two", is "deux"',
@@ -75,6 +76,21 @@ def test_a_large_removal_needs_a_flag_and_no_flag_accepts_the_wrong_vocabulary(m
     folder = publish("ex.ttl", turtle("one"))
     assert "--allow-removals" in mirrored.run("mirror", "--from", folder).stderr
     mirrored.succeed("mirror", "--allow-removals", "--from", folder)
+    assert labels(mirrored) == ["one"]
+
+
+def test_the_loss_of_one_term_is_refused_until_the_sources_allow_it(mirrored, publish):
+    before, folder = snapshot(mirrored.root), publish("ex.ttl", turtle("one", "two"))
+    refused = mirrored.run("mirror", "--from", folder)
+    assert refused.exit_code == 1
+    assert "lacks 1 of the 3 terms in the old one: P3." in refused.stderr
+    assert 'add allow_removals: ["P3"] to the upstream at registry/ex/vocabulary.yaml:5' in refused.stderr
+    assert snapshot(mirrored.root) == before
+    mirrored.vocabulary(settings=f'upstream: {{url: "{URL}", allow_removals: ["P3"]}}')
+    assert 'removed ex:P3 "three"' in mirrored.succeed("mirror", "--from", folder).stdout
+    assert "old one: P2." in mirrored.run("mirror", "--from", publish("ex.ttl", turtle("one"))).stderr
+    mirrored.vocabulary(settings=f'upstream: {{url: "{URL}", allow_removals: "P*"}}')
+    mirrored.succeed("mirror", "--from", folder)
     assert labels(mirrored) == ["one"]
 
 

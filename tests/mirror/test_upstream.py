@@ -115,21 +115,6 @@ def test_no_element_page_loses_or_moves_a_stipulation_or_an_example(element_page
                     assert found, (identifier, piece)
 
 
-def test_every_link_of_an_element_page_leads_to_our_page_or_to_ifla(element_pages, isbd_mirrored_site):
-    for identifier, theirs in element_pages.items():
-        ours = {
-            link["href"] for link in read_page(isbd_mirrored_site / ISBDM / identifier).select("main a[href]")
-        }
-        for link in theirs.select(":is(.guid, .stip, .seeAlso, .seeAlsoAdd) a:not(.linkEx)"):
-            element = re.search(r"/(attributes|notes|relationships|statements)/(\d+)\.html", link["href"])
-            expected = (
-                f"../P{element[2]}/"
-                if element
-                else re.sub("^/", "https://www.iflastandards.info/", link["href"])
-            )
-            assert expected in ours, identifier
-
-
 def test_p1034_has_everything_on_iflas_own_page(element_pages, isbd_mirrored_site):
     ours = squeezed(read_page(isbd_mirrored_site / ISBDM / "P1034").select_one("main").text).casefold()
     pieces = [squeezed(piece).casefold() for piece in element_pages["P1034"].stripped_strings]

@@ -5,6 +5,7 @@ import json
 import subprocess
 import sys
 import threading
+import zlib
 from datetime import UTC, datetime, timedelta
 from email.utils import format_datetime
 
@@ -66,6 +67,10 @@ def test_a_302_then_a_303_lead_to_the_file_which_is_the_base_of_relative_iris(mi
     "answers",
     [
         pytest.param([reply(PACKED, Content_Encoding="gzip")], id="gzip"),
+        pytest.param([reply(PACKED, Content_Encoding="GZIP, identity")], id="a list of codings"),
+        pytest.param([reply(zlib.compress(NEW), Content_Encoding="deflate")], id="deflate"),
+        pytest.param([reply(zlib.compress(NEW, wbits=-15), Content_Encoding="deflate")], id="bare deflate"),
+        pytest.param([reply(NEW, Content_Encoding="UTF-8")], id="a coding that is none"),
         pytest.param([reply(NEW, Content_Length=None)], id="no length"),
         pytest.param([reply(status=503), reply(status=429), reply(NEW)], id="third time lucky"),
         pytest.param([reply(NEW[:50], Content_Length=len(NEW)), reply(NEW)], id="cut off once"),
@@ -99,6 +104,8 @@ FAULTS = {
         "cut off",
         3,
     ),
+    "cut-off deflate": (reply(zlib.compress(NEW)[:-8], Content_Encoding="deflate"), "cut off", 3),
+    "zstd": (reply(b"\x28\xb5\x2f\xfd" + b"\xa1" * 40, Content_Encoding="zstd"), '"zstd", unasked', 1),
     "cut-off gzip": (reply(PACKED[:-8], Content_Encoding="gzip"), "cut off", 3),
     "a cut-off body of no stated length": (reply(NEW[:-9], Content_Length=None), "not valid Turtle", 1),
     "an error page as 200": (reply(b"<!DOCTYPE html><html><h1>Oops</h1></html>"), "HTML page", 1),
@@ -201,3 +208,13 @@ def test_a_kill_in_the_middle_of_a_download_leaves_the_copy_and_no_lock(mirrored
     assert snapshot(mirrored.root) == before
     mirrored.succeed("mirror")
     assert labels(mirrored) == ["one", "two", "drei"]
+
+
+def test_a_server_that_is_down_can_be_excused_but_not_a_file_that_is_gone_or_has_shrunk(project, origin):
+    origin.serve("/ex", reply(turtle("one", "two")))
+    project.vocabulary(settings=f"upstream: {origin.url}/ex").succeed("mirror")
+    origin.serve("/ex", reply(status=503))
+    assert "warning: the server answered 503" in project.succeed("mirror", "--allow-unreachable").stderr
+    for answer in (reply(status=404), reply(turtle("one"))):
+        origin.serve("/ex", answer)
+        assert project.run("mirror", "--allow-unreachable").exit_code == 1

@@ -8,6 +8,7 @@ P1022:
   status: published
   section: Attributes
   page: https://www.iflastandards.info/ISBDM/docs/attributes/1022.html
+  see_also: http://iflastandards.info/ns/isbdm/values/1022
 
 P1023:
   label: has extent of manifestation
@@ -43,6 +44,7 @@ P1218:
   status: published
   section: Attributes
   page: https://www.iflastandards.info/ISBDM/docs/attributes/1218.html
+  see_also: http://iflastandards.info/ns/isbdm/values/1218
 
 P1221:
   label: has material
@@ -169,6 +171,7 @@ P1240:
   status: published
   section: Attributes
   page: https://www.iflastandards.info/ISBDM/docs/attributes/1240.html
+  see_also: http://iflastandards.info/ns/isbdm/values/1240
 
 P1241:
   label: has binding
@@ -178,6 +181,7 @@ P1241:
   status: published
   section: Attributes
   page: https://www.iflastandards.info/ISBDM/docs/attributes/1241.html
+  see_also: http://iflastandards.info/ns/isbdm/values/1241
 
 P1242:
   label: has physical characteristic
@@ -204,6 +208,7 @@ P1256:
   status: published
   section: Attributes
   page: https://www.iflastandards.info/ISBDM/docs/attributes/1256.html
+  see_also: http://iflastandards.info/ns/isbdm/values/1256
 
 P1262:
   label: has unitary structure
@@ -213,6 +218,7 @@ P1262:
   status: published
   section: Attributes
   page: https://www.iflastandards.info/ISBDM/docs/attributes/1262.html
+  see_also: http://iflastandards.info/ns/isbdm/values/1262
 
 P1263:
   label: has category of manifestation
@@ -230,6 +236,7 @@ P1264:
   status: published
   section: Attributes
   page: https://www.iflastandards.info/ISBDM/docs/attributes/1264.html
+  see_also: http://iflastandards.info/ns/isbdm/values/1264
 
 P1275:
   label: has extent of unitary structure
@@ -239,6 +246,7 @@ P1275:
   status: published
   section: Attributes
   page: https://www.iflastandards.info/ISBDM/docs/attributes/1275.html
+  see_also: http://iflastandards.info/ns/isbdm/values/1275
 
 P1276:
   label: has extent of unit
@@ -266,6 +274,7 @@ P1278:
   status: published
   section: Attributes
   page: https://www.iflastandards.info/ISBDM/docs/attributes/1278.html
+  see_also: http://iflastandards.info/ns/isbdm/values/1278
 
 P1281:
   label: has image resolution
@@ -284,6 +293,7 @@ P1283:
   status: published
   section: Attributes
   page: https://www.iflastandards.info/ISBDM/docs/attributes/1283.html
+  see_also: http://iflastandards.info/ns/isbdm/values/1283
 
 P1285:
   label: has designation of number of sound channels
@@ -293,6 +303,7 @@ P1285:
   status: published
   section: Attributes
   page: https://www.iflastandards.info/ISBDM/docs/attributes/1285.html
+  see_also: http://iflastandards.info/ns/isbdm/values/1285
 
 P1287:
   label: has playing time
@@ -311,6 +322,7 @@ P1288:
   status: published
   section: Attributes
   page: https://www.iflastandards.info/ISBDM/docs/attributes/1288.html
+  see_also: http://iflastandards.info/ns/isbdm/values/1288
 
 P1289:
   label: has encoding format

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from termpress.problems import as_text
+from termpress.problems import as_text, warning
 
 if TYPE_CHECKING:
     from termpress.mirror.downloads import FetchedFile
@@ -26,7 +26,8 @@ if TYPE_CHECKING:
     help="Read DIR/HOST/PATH, the layout of wget -x, and not the network.",
 )
 @click.option("--check", is_flag=True, help="Change nothing, and exit 1 if upstream has moved.")
-@click.option("--allow-removals", is_flag=True, help="Accept a copy that has lost most of its terms.")
+@click.option("--allow-removals", is_flag=True, help="Accept a copy that has lost terms.")
+@click.option("--allow-unreachable", is_flag=True, help="Only warn of a server that is down or busy.")
 @click.option(
     "--timeout",
     metavar="SECONDS",
@@ -37,7 +38,13 @@ if TYPE_CHECKING:
 )
 @click.pass_obj
 def command(
-    root: Path, names: tuple[str, ...], folder: Path | None, check: bool, allow_removals: bool, timeout: float
+    root: Path,
+    names: tuple[str, ...],
+    folder: Path | None,
+    check: bool,
+    allow_removals: bool,
+    allow_unreachable: bool,
+    timeout: float,
 ) -> None:
     """Update the copies of upstream's files in mirror/, and say what changed."""
     from termpress.diff.upstream import upstream_changes
@@ -56,12 +63,15 @@ def command(
         update = Update(root, fetch, write=not check, allow_removals=allow_removals)
         with progress("Fetching", sum(len(each.urls) for each in subscriptions)) as advance:
             results = list(update.run(subscriptions, advance))
+    flaws = []
     for result in results:
         iri = result.subscription.settings.iri if result.subscription.settings else ""
         changes = upstream_changes(*result.copies, registry.prefixes, iri) if result.copies else []
         click.echo("\n".join(report.result_lines(result, changes, written=not check)))
-        obstacles += report.condensed(result.problems)
-    flaws = [warning for result in results if result.moved for warning in report.condensed(result.warnings)]
+        excused = result.unreachable if allow_unreachable else []
+        obstacles += report.condensed([problem for problem in result.problems if problem not in excused])
+        flaws += report.condensed([warning(each.location, each.code, each.message) for each in excused])
+        flaws += report.condensed(result.warnings) if result.moved else []
     if obstacles or flaws:
         click.echo(as_text([*flaws, *obstacles]), err=True)
     if results or not obstacles:
@@ -77,12 +87,14 @@ def _from_folder(folder: Path) -> Fetch:
 
 
 def _from_web(timeout: float, stack: ExitStack) -> Fetch:
-    from termpress.mirror.web import ACCEPT_HTML, ACCEPT_RDF, Client
+    from termpress.mirror.web import ACCEPT_HTML, ACCEPT_IMAGE, ACCEPT_RDF, Client
 
     client = Client(timeout)
     stack.callback(client.close)
 
     def fetch(subscription: Subscription, url: str, held: FetchedFile | None) -> FetchedFile:
+        if url in subscription.figures:
+            return client.fetch(url, held, ACCEPT_IMAGE)
         return client.fetch(url, held, ACCEPT_HTML if subscription.upstream.pages else ACCEPT_RDF)
 
     return fetch

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from itertools import zip_longest
 
 from termpress.collation import natural_key
@@ -20,7 +20,7 @@ _CONTEXT = 20
 
 
 def upstream_changes(old: Extract, new: Extract, prefixes: Prefixes, vocabulary_iri: str = "") -> list[str]:
-    """A line for each subject that came or went, and for each field that differs."""
+    """A line for each subject that came or went, and for each field, document or figure that differs."""
     before, after = _UpstreamSide(old, prefixes), _UpstreamSide(new, prefixes)
     lines = []
     for subject in sorted({*before.subjects, *after.subjects}, key=lambda iri: (natural_key(iri), iri)):
@@ -35,7 +35,18 @@ def upstream_changes(old: Extract, new: Extract, prefixes: Prefixes, vocabulary_
             found = differences(before.values(subject, kind), after.values(subject, kind))
             for difference in sorted(found, key=lambda each: each.slot[:2]):
                 lines += [f"{name}: {line}" for line in _lines(difference, prefixes)]
-    return lines
+    return [
+        *lines,
+        *_file_lines("document", old.documents, new.documents),
+        *_file_lines("figure", old.figures, new.figures),
+    ]
+
+
+def _file_lines(kind: str, old: Mapping[str, object], new: Mapping[str, object]) -> Iterator[str]:
+    """A line for each document or figure that is new or says something else. Only the sources remove one."""
+    for url, content in new.items():
+        if content != old.get(url):
+            yield f"{'changed' if url in old else 'added'} {kind} {url}"
 
 
 class _UpstreamSide:

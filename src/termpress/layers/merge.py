@@ -99,6 +99,7 @@ class _Merge:
             },
             outside=self._leftover_statements(),
             copies=self.layer.copies,
+            mirrored=self.layer,
             translations=tuple(draft.translations),
             complete=draft.complete and not (awaited and not _describes_itself(draft)),
         )

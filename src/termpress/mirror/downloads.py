@@ -15,13 +15,19 @@ from urllib.parse import unquote
 from xml.parsers import expat
 
 from termpress import limits
+from termpress.mirror.figures import image_suffix
 from termpress.model.paths import safe_segment
+from termpress.problems import InputError
 
 _RDF_SUFFIXES = (".ttl", ".nt", ".n3", ".xml", ".rdf", ".owl", ".jsonld")
 _XML = re.compile(rb"<[?!]|<[\w:.-]+\s")
 _JSON = re.compile(rb"\[?\s*\{")
 # A browser runs these languages inside any XML file.
 _LIVE_NAMESPACES = {f"http://www.w3.org/{name}" for name in ("1999/xhtml", "2000/svg", "1998/Math/MathML")}
+
+
+class UnreachableError(InputError):
+    """A server is down or busy, so that a later try may well succeed."""
 
 
 @dataclass(frozen=True)
@@ -37,6 +43,8 @@ class FetchedFile:
     """The Last-Modified header."""
     date: str = ""
     """The day these bytes were first fetched; empty until they are stored."""
+    charset: str | None = None
+    """The charset of the Content-Type header: empty if it names none, None if no header was seen."""
 
     @cached_property
     def sha256(self) -> str:
@@ -60,9 +68,14 @@ def file_names(downloads: Iterable[FetchedFile], *, pages: bool = False) -> list
     """A file name for each download: upstream's own if it is safe and still free, whatever the case."""
     names: dict[str, str] = {}
     for download in downloads:
-        path = PurePosixPath(unquote(re.split(r"[?#]", download.url)[0]))
+        address = unquote(re.split(r"[?#]", download.url)[0])
+        path = PurePosixPath(f"{address}index" if pages and address.endswith("/") else address)
         stem = safe_segment(path.stem or "upstream")
-        suffix = ".html.txt" if pages else _suffix(path.suffix.lower(), download.data)
+        suffix = (
+            (image_suffix(download.data) or ".html.txt")
+            if pages
+            else _suffix(path.suffix.lower(), download.data)
+        )
         name, number = stem + suffix, 1
         while name.casefold() in names:
             number += 1

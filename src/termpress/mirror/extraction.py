@@ -7,8 +7,11 @@ from dataclasses import dataclass, field
 
 from termpress import limits
 from termpress.formats.rdf.parse import parse
+from termpress.mirror.charsets import rdf_as_served
 from termpress.mirror.downloads import FetchedFile, is_gzip, unpacked
+from termpress.mirror.figures import check_figure
 from termpress.mirror.subscription import Subscription
+from termpress.model.documents import Document
 from termpress.model.statements import Statement, is_blank
 from termpress.model.terms import Example
 from termpress.problems import InputError, Location, Problem, error
@@ -21,17 +24,24 @@ class Extract:
     statements: tuple[Statement, ...] = ()
     examples: Mapping[str, tuple[Example, ...]] = field(default_factory=dict)
     warnings: tuple[Problem, ...] = ()
+    documents: Mapping[str, Document] = field(default_factory=dict)
+    """By URL."""
+    figures: Mapping[str, str] = field(default_factory=dict)
+    """The checksum of each, by URL."""
+
+    @property
+    def is_empty(self) -> bool:
+        return not (self.statements or self.figures or any(map(any, self.documents.values())))
 
 
 def extract(subscription: Subscription, download: FetchedFile) -> Extract:
-    """Parse one upstream file. Raises `InputError` if it is not the RDF or the page that was expected."""
+    """Parse one upstream file. Raises `InputError` if it is not the RDF, page or image that was expected."""
     upstream = subscription.upstream
+    if download.url in subscription.figures:
+        check_figure(download.data, download.url)
+        return Extract(figures={download.url: download.sha256})
     if upstream.pages:
-        # Imported here, so that `check` and `build` load no HTML parser while the cache is good.
-        from termpress.mirror.pages import ElementPage
-
-        page = ElementPage(subscription, download)
-        return Extract(tuple(page.statements), {page.iri: tuple(page.examples)}, tuple(page.warnings))
+        return _read_page(subscription, download)
     parsed = parse(_rdf_bytes(download), download.url, base=upstream.base or download.final_url)
     return Extract(parsed.statements, warnings=parsed.warnings)
 
@@ -46,7 +56,25 @@ def joined(extracts: Sequence[Extract]) -> Extract:
         for statement in each.statements
     ]
     examples = {iri: found for each in extracts for iri, found in each.examples.items()}
-    return Extract(tuple(statements), examples, tuple(w for each in extracts for w in each.warnings))
+    return Extract(
+        tuple(statements),
+        examples,
+        tuple(warning for each in extracts for warning in each.warnings),
+        {url: document for each in extracts for url, document in each.documents.items()},
+        {url: checksum for each in extracts for url, checksum in each.figures.items()},
+    )
+
+
+def _read_page(subscription: Subscription, download: FetchedFile) -> Extract:
+    # Imported here, so that `check` and `build` load no HTML parser while the cache is good.
+    from termpress.mirror.document_page import DocumentPage
+    from termpress.mirror.pages import TermPage
+
+    if download.url in subscription.documents and download.url not in subscription.pages:
+        read = DocumentPage(subscription, download)
+        return Extract(warnings=tuple(read.warnings), documents={download.url: read.document})
+    page = TermPage(subscription, download)
+    return Extract(tuple(page.statements), page.examples, tuple(page.warnings))
 
 
 def _rdf_bytes(download: FetchedFile) -> bytes:
@@ -57,7 +85,7 @@ def _rdf_bytes(download: FetchedFile) -> bytes:
     if len(data) > limits.RDF_BYTES:
         message = f"this file unpacks past the limit of {limits.RDF_BYTES // limits.MEGABYTE} MB."
         raise InputError(error(Location(download.url), "too-large", message))
-    return data
+    return rdf_as_served(data, download.charset, download.url)
 
 
 def _with_own_blank_nodes(statement: Statement, number: int) -> Statement:

@@ -13,6 +13,7 @@ from bs4.exceptions import ParserRejectedMarkup
 
 from termpress import limits
 from termpress.formats.reading import decode
+from termpress.mirror.charsets import codec_for, served_text
 from termpress.problems import InputError, Location, error
 
 PAGE_BYTES = 2 * limits.MEGABYTE
@@ -42,8 +43,8 @@ class _Page(BeautifulSoup):
             self.handle_endtag(self.currentTag.name)
         if len(self.tagStack) > PAGE_DEPTH:
             raise RecursionError
-        if name in ("br", "img"):
-            self.handle_data(attrs.get("alt") or " ")
+        if name == "br":
+            self.handle_data(" ")
         return super().handle_starttag(name, namespace, nsprefix, attrs, *rest, **named)
 
     def endData(self, containerClass: type[NavigableString] | None = None) -> None:
@@ -53,14 +54,21 @@ class _Page(BeautifulSoup):
         super().endData()
 
 
-def parse_page(data: bytes, name: str) -> BeautifulSoup:
-    """Parse an HTML page, less its scripts and styles. Raises `InputError`, as for one past the limits."""
+def parse_page(data: bytes, name: str, charset: str | None = None) -> BeautifulSoup:
+    """Parse an HTML page, less its scripts and styles. `charset` is the one that the server named.
+
+    Raises `InputError`, as for a page past the limits.
+    """
     where = Location(name)
     if len(data) > PAGE_BYTES or data.count(b"<") > PAGE_TAGS:
         limit = f"{PAGE_BYTES // limits.MEGABYTE} MB or {PAGE_TAGS:,} tags"
         message = f"this page is larger than the limit of {limit}."
         raise InputError(error(where, "too-large", message))
-    text = decode(data, name, _declared_encoding(data), fix="The page must declare its charset.")
+    if codec := codec_for(charset):
+        text = served_text(data, codec, name)
+    else:
+        declared = codec_for(EncodingDetector.find_declared_encoding(data, is_html=True))
+        text = decode(data, name, declared, fix="The page must declare its charset.")
     # Browsers do without the semicolon here, even before a letter.
     text = re.sub(r"&quot(?!;)", "&quot;", _CONTROL.sub("", text))
     try:
@@ -70,8 +78,10 @@ def parse_page(data: bytes, name: str) -> BeautifulSoup:
         raise InputError(error(where, "wrong-page", "this cannot be read as HTML.")) from None
     except RecursionError:
         raise InputError(error(where, "too-deep", f"nesting is past the limit of {PAGE_DEPTH}.")) from None
-    for tag in page.find_all(_UNSEEN):
+    for tag in page.find_all((*_UNSEEN, "img")):
         tag.clear()
+        if tag.name == "img":
+            tag.string = str(tag.get("alt") or " ")
     return page
 
 
@@ -83,10 +93,3 @@ def words(tag: Tag) -> str:
 def collapsed(text: str) -> str:
     """The text with each run of HTML's white space as one space. A no-break space is not white space."""
     return re.sub(r"[ \t\r\n\f\u2028\u2029]+", " ", _CONTROL.sub("", text))
-
-
-def _declared_encoding(data: bytes) -> str | None:
-    declared = EncodingDetector.find_declared_encoding(data, is_html=True)
-    if declared and declared.startswith("utf-16"):
-        return None  # The declaration could be read as ASCII, so it is wrong.
-    return "cp1252" if declared in ("iso-8859-1", "latin1", "us-ascii", "windows-1252") else declared

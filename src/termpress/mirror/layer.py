@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 
@@ -13,9 +14,10 @@ from termpress.mirror.downloads import FetchedFile, file_names
 from termpress.mirror.extraction import Extract, extract, joined
 from termpress.mirror.store import REFRESH, Manifest, Store
 from termpress.mirror.subscription import Subscription, subscribe
+from termpress.model.documents import Document, FullExample, Prose
 from termpress.model.drafts import Draft
 from termpress.model.registry import FOLDER
-from termpress.model.terms import Example
+from termpress.model.terms import Example, ExampleValue
 from termpress.model.upstream import Copy, Upstream, UpstreamLayer
 from termpress.problems import InputError, Problem, warning
 
@@ -34,11 +36,13 @@ def read_layer(
         problems.extend(failure.problems)
         return UpstreamLayer()
     problems.extend(found.warnings)
-    examples = {
-        iri: tuple(_with_properties(example, subscription) for example in each)
-        for iri, each in found.examples.items()
-    }
-    return UpstreamLayer(tuple(copies), found.statements, examples)
+    return UpstreamLayer(
+        copies=tuple(copy for copy in copies if copy.url not in subscription.figures),
+        statements=found.statements,
+        examples={iri: _with_properties(each, subscription) for iri, each in found.examples.items()},
+        documents={url: _linked(document, subscription) for url, document in found.documents.items()},
+        figures={copy.url: copy for copy in copies if copy.url in subscription.figures},
+    )
 
 
 def _read_registry_files(root: Path, subscription: Subscription) -> tuple[list[Copy], Extract]:
@@ -71,27 +75,40 @@ def _read_store(store: Store, manifest: Manifest, subscription: Subscription) ->
     if not entries:
         return [], Extract()
     warnings = []
-    if {entry.url for entry in entries} != set(subscription.urls):
+    if {entry.url for entry in entries} != (named := set(subscription.urls)):
         message = "the mirror does not hold just the files that the sources name."
         warnings.append(warning(upstream.location, "stale-mirror", message, REFRESH))
     if (manifest.archive is None) != (upstream.pages is None):
         return [], Extract(warnings=tuple(warnings))
-    offered = [manifest.archive] if manifest.archive else entries
+    figures = [entry for entry in entries if entry.url in subscription.figures]
+    offered = [manifest.archive, *figures] if manifest.archive else entries
     downloads = [store.download(entry) for entry in offered]
-    sources = [(entry.url, entry.final_url, entry.sha256) for entry in entries]
-    found = cache.load(store, subscription, sources) if cache.is_cached(subscription) else None
+    found = cache.load(store, subscription, entries) if cache.is_cached(subscription) else None
     if found is None:
         if upstream.pages:
-            downloads = [store.download(entry) for entry in entries if entry.url in subscription.pages]
+            downloads = [store.download(entry) for entry in entries if entry.url in named]
         found = cache.needed(subscription, joined([extract(subscription, each) for each in downloads]))
     return [store.copy(entry) for entry in offered], replace(found, warnings=(*warnings, *found.warnings))
 
 
-def _with_properties(example: Example, subscription: Subscription) -> Example:
-    """The example with the IRIs of the properties that its page names by label.
+def _with_properties(examples: Iterable[Example], subscription: Subscription) -> tuple[Example, ...]:
+    """The examples with the IRIs of the properties that their page names by label.
 
     Labels are matched here, and not on extraction, so that the cache outlasts an edit to one.
     """
-    labels = subscription.labels
-    values = (v._replace(property=v.property or labels.get(v.label.casefold(), "")) for v in example.values)
-    return replace(example, values=tuple(values))
+    named = subscription.term_named
+    return tuple(
+        replace(each, values=tuple(ExampleValue(v.property or named(v.label), *v[1:]) for v in each.values))
+        for each in examples
+    )
+
+
+def _linked(document: Document, subscription: Subscription) -> Document:
+    """The document with the IRIs of the properties in its examples."""
+    blocks = (
+        block._replace(examples=_with_properties(block.examples, subscription))
+        if isinstance(block, Prose | FullExample) and block.examples
+        else block
+        for block in document.blocks
+    )
+    return Document(document.title, tuple(blocks))

@@ -29,8 +29,9 @@ def select(
             continue
         local = (statement for term in vocabulary.terms.values() for statement in term.statements)
         subscription = subscribe(upstream, vocabulary, local)
-        # The terms list the pages, so with a file of them unread the mirror would drop good copies.
-        unread = [p for p in errors if upstream.pages and p.file.startswith(f"{vocabulary.folder}/terms/")]
+        # These files list the pages, so with one of them unread the mirror would drop good copies.
+        lists = f"{vocabulary.folder}/terms/", f"{vocabulary.folder}/documents.yaml"
+        unread = [p for p in errors if upstream.pages and p.file.startswith(lists)]
         if not unread and not subscription.urls:
             message = f"no term has a page under {upstream.url}."
             unread = [error(upstream.location, "no-pages", message, 'Give each term a line "page: URL".')]

@@ -9,6 +9,7 @@ from contextlib import contextmanager
 from dataclasses import asdict, dataclass
 from datetime import UTC, datetime
 from pathlib import Path
+from urllib.parse import unquote, urlsplit
 
 from termpress import limits
 from termpress.formats.atomic import locked, staged_folder, write_file
@@ -42,6 +43,7 @@ class StoredFile:
     modified: str
     sha256: str
     size: int
+    charset: str | None = None
 
 
 @dataclass(frozen=True)
@@ -99,7 +101,9 @@ class Store:
 
     def download(self, entry: StoredFile) -> FetchedFile:
         data = self.read(entry.file)
-        download = FetchedFile(entry.url, data, entry.final_url, entry.etag, entry.modified, entry.date)
+        download = FetchedFile(
+            entry.url, data, entry.final_url, entry.etag, entry.modified, entry.date, entry.charset
+        )
         if download.sha256 != entry.sha256:
             raise self._damaged(entry.file, "this copy has changed since it was fetched.")
         return download
@@ -117,12 +121,12 @@ class Store:
         """Replace the folder, unless it already holds just this. Call it inside `writing`."""
         named = dict(zip(file_names(downloads, pages=bool(pages_url)), downloads, strict=True))
         entries = [_describe(name, download) for name, download in named.items()]
-        manifest: dict[str, object] = {"format": FORMAT, "files": [asdict(entry) for entry in entries]}
+        manifest: dict[str, object] = {"format": FORMAT, "files": list(map(_record, entries))}
         contents = {name: download.data for name, download in named.items()} | dict(extras or {})
         if pages_url:
-            contents[_ARCHIVE] = _zipped(named)
+            contents[_ARCHIVE] = _zipped(named, pages_url)
             archive = FetchedFile(pages_url, contents[_ARCHIVE], pages_url, date=max(e.date for e in entries))
-            manifest["archive"] = asdict(_describe(_ARCHIVE, archive))
+            manifest["archive"] = _record(_describe(_ARCHIVE, archive))
         contents[_MANIFEST] = f"{json.dumps(manifest, indent=2)}\n".encode()
         if not self._holds(contents):
             with staged_folder(self.folder) as staged:
@@ -137,6 +141,10 @@ class Store:
 
     def _damaged(self, file: str, message: str) -> InputError:
         return InputError(error(Location(f"{self.name}/{file}"), "damaged-mirror", message, REFRESH))
+
+
+def _record(entry: StoredFile) -> dict[str, object]:
+    return {key: value for key, value in asdict(entry).items() if value is not None}
 
 
 def _stored_file(values: Mapping[str, object]) -> StoredFile:
@@ -157,8 +165,20 @@ def _describe(name: str, download: FetchedFile) -> StoredFile:
         modified=download.modified,
         sha256=download.sha256,
         size=len(download.data),
+        charset=download.charset,
     )
 
 
-def _zipped(named: Mapping[str, FetchedFile]) -> bytes:
-    return zipped((name.removesuffix(".txt"), download.data) for name, download in named.items())
+def _zipped(named: Mapping[str, FetchedFile], base: str) -> bytes:
+    """The pages in upstream's folders. The figures are offered one by one, so they are not in it."""
+    folders: dict[str, list[FetchedFile]] = {}
+    for name, download in named.items():
+        if name.endswith(".txt"):
+            segments = urlsplit(download.url).path.removeprefix(urlsplit(base).path).split("/")[:-1]
+            folder = "".join(f"{safe_segment(unquote(segment))}/" for segment in segments if segment)
+            folders.setdefault(folder, []).append(download)
+    return zipped(
+        (folder + name.removesuffix(".txt"), page.data)
+        for folder, pages in folders.items()
+        for name, page in zip(file_names(pages, pages=True), pages, strict=True)
+    )

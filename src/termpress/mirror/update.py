@@ -9,9 +9,9 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from termpress.mirror import cache
-from termpress.mirror.downloads import FetchedFile
+from termpress.mirror.downloads import FetchedFile, UnreachableError
 from termpress.mirror.extraction import Extract, extract, joined
-from termpress.mirror.lost_terms import IF_MEANT, cut_off_pages, refuse_losses, terms_in
+from termpress.mirror.lost_terms import cut_off_pages, if_meant, refuse_losses, terms_in
 from termpress.mirror.store import NewerFormatError, Store
 from termpress.mirror.subscription import Subscription
 from termpress.problems import InputError, Location, Problem, error
@@ -36,6 +36,8 @@ class UpdateResult:
     """What the old and the new copy say, where there are both, for `diff.upstream` to compare."""
     problems: list[Problem] = field(default_factory=list)
     """Why the update failed, in whole or for some of its pages."""
+    unreachable: list[Problem] = field(default_factory=list)
+    """Those of `problems` that say that a server is down or busy, which says nothing of its files."""
     warnings: list[Problem] = field(default_factory=list)
     """Flaws that came with the new copy."""
 
@@ -64,6 +66,9 @@ class Update:
                         fetched[url] = future.result()
                     except InputError as failure:
                         result.problems += failure.problems
+                        result.unreachable += (
+                            failure.problems if isinstance(failure, UnreachableError) else ()
+                        )
                     advance(1)
                 if futures:
                     self._finish(result, held, fetched)
@@ -91,8 +96,9 @@ class Update:
         extractor = _Extractor(subscription)
         current = _readable(fetched, held, extractor, result.problems)
         if upstream.pages and not self.allow_removals:
-            for page in cut_off_pages(list(current.values()), held):
-                result.problems.append(error(Location(page.url), "cut-off", _UNCLOSED, IF_MEANT))
+            for page in cut_off_pages(subscription, list(current.values()), held):
+                fix = if_meant(subscription, [page.url])
+                result.problems.append(error(Location(page.url), "cut-off", _UNCLOSED, fix))
                 del current[page.url]
         if upstream.pages:
             # Each page stands alone, whereas RDF files make one graph and move together.
@@ -101,7 +107,7 @@ class Update:
             return
         downloads = list(current.values())
         try:
-            if _checksums(current) != _checksums(held):
+            if _has_moved(held, current, extractor):
                 old, new = extractor.read_what_can_be(list(held.values())), extractor.read_all(downloads)
                 refuse_losses(subscription, old, new, allow_removals=self.allow_removals)
                 result.warnings = [each for each in new.warnings if each not in old.warnings]
@@ -125,10 +131,10 @@ class _Extractor:
 
     def __init__(self, subscription: Subscription) -> None:
         self._subscription = subscription
-        self._read: dict[tuple[str, str], Extract] = {}
+        self._read: dict[tuple[str, str, str], Extract] = {}
 
     def read(self, download: FetchedFile) -> Extract:
-        key = download.url, download.sha256
+        key = download.url, download.sha256, download.charset or ""
         if key not in self._read:
             self._read[key] = extract(self._subscription, download)
         return self._read[key]
@@ -138,9 +144,9 @@ class _Extractor:
 
     def read_what_can_be(self, downloads: Sequence[FetchedFile]) -> Extract:
         """Old pages may no longer belong to a term, or fit selectors that were changed to suit new ones."""
-        extracts = []
+        extracts, named = [], set(self._subscription.urls)
         for download in downloads:
-            if self._subscription.upstream.pages and download.url not in self._subscription.pages:
+            if self._subscription.upstream.pages and download.url not in named:
                 continue
             with suppress(InputError):
                 extracts.append(self.read(download))
@@ -171,15 +177,25 @@ def _readable(
     sound = {}
     for url, download in fetched.items():
         try:
-            if url in held and held[url].data == download.data:
-                sound[url] = replace(download, date=held[url].date)
-            elif extractor.read(download).statements:
-                sound[url] = download
+            old = held[url] if url in held and held[url].data == download.data else None
+            if (old and old.charset == download.charset) or not extractor.read(download).is_empty:
+                sound[url] = replace(download, date=old.date) if old else download
             else:
                 problems.append(error(Location(url), "empty-upstream", "the file holds no statements."))
         except InputError as failure:
             problems.extend(failure.problems)
     return sound
+
+
+def _has_moved(
+    held: Mapping[str, FetchedFile], current: Mapping[str, FetchedFile], extractor: _Extractor
+) -> bool:
+    """Whether upstream's bytes differ from the old copy's, or read differently in a new charset."""
+    return _checksums(current) != _checksums(held) or any(
+        extractor.read_what_can_be([held[url]]) != extractor.read(download)
+        for url, download in current.items()
+        if held[url].charset != download.charset
+    )
 
 
 def _checksums(downloads: Mapping[str, FetchedFile]) -> dict[str, str]:

@@ -4,9 +4,12 @@ from __future__ import annotations
 
 import threading
 import time
+import zlib
+from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from email.utils import parsedate_to_datetime
+from functools import reduce
 from http.client import responses
 from importlib.metadata import version
 from urllib.parse import urldefrag, urljoin, urlsplit
@@ -15,7 +18,9 @@ import requests
 import urllib3
 
 from termpress import limits
-from termpress.mirror.downloads import FetchedFile, unpacked
+from termpress.formats.reading import marked_encoding
+from termpress.mirror.charsets import charset_in, is_utf_8
+from termpress.mirror.downloads import FetchedFile, UnreachableError, unpacked
 from termpress.model.namespaces import is_web_address
 from termpress.problems import InputError, Location, counted, error, quoted
 
@@ -24,6 +29,7 @@ ACCEPT_RDF = (
     "*/*;q=0.1"
 )
 ACCEPT_HTML = "text/html, application/xhtml+xml;q=0.9"
+ACCEPT_IMAGE = "image/png, image/jpeg, image/gif, image/webp;q=0.9"
 
 TIMEOUT = 15.0
 """Seconds of silence after which an attempt is given up."""
@@ -90,7 +96,8 @@ class Client:
             with host.turns:
                 return self._fetch_with_retries(host, url, held, accept)
         except _FetchError as failure:
-            raise InputError(error(Location(url), failure.code, f"{failure.cause}.")) from None
+            kind = InputError if failure.wait is None else UnreachableError
+            raise kind(error(Location(url), failure.code, f"{failure.cause}.")) from None
         except ValueError:
             raise InputError(error(Location(url), "bad-url", "this is not a usable address.")) from None
 
@@ -114,15 +121,16 @@ class Client:
             else:
                 host.failures = []
                 return download
-        raise _FetchError(host.failures[-1].code, host.failures[-1].cause)
+        raise _FetchError(host.failures[-1].code, host.failures[-1].cause, 0)
 
     def _attempt(self, url: str, held: FetchedFile | None, accept: str) -> FetchedFile:
         deadline = time.monotonic() + self._timeout * TIMEOUTS_PER_FILE
         address = urldefrag(url).url
         try:
             for _ in range(REDIRECTS + 1):
-                # A validator means something only at the address that gave it.
-                known = held if held and held.final_url == address else None
+                # A validator means something only at the address that gave it. A copy stored without its
+                # charset is fetched once more, to learn that.
+                known = held if held and held.final_url == address and held.charset is not None else None
                 headers = {"Accept": accept, **_conditions(known)}
                 with self._session.get(address, headers=headers, stream=True, timeout=self._timeout) as reply:
                     if reply.is_redirect:
@@ -131,7 +139,9 @@ class Client:
                         return known
                     elif reply.status_code in (200, 203):
                         etag, modified = reply.headers.get("ETag", ""), reply.headers.get("Last-Modified", "")
-                        return FetchedFile(url, self._body(reply, deadline), address, etag, modified)
+                        charset = charset_in(reply.headers.get("Content-Type", ""))
+                        body = self._body(reply, deadline)
+                        return FetchedFile(url, body, address, etag, modified, charset=charset)
                     else:
                         raise _refusal(reply)
         except (requests.RequestException, urllib3.exceptions.HTTPError) as failure:
@@ -140,9 +150,6 @@ class Client:
 
     def _body(self, reply: requests.Response, deadline: float) -> bytes:
         """The reply's body. It is unpacked here, because urllib3 accepts a gzip stream that stops short."""
-        encoding = reply.headers.get("Content-Encoding", "").strip().lower()
-        if encoding not in ("", "identity", "gzip", "x-gzip"):
-            raise _FetchError("encoding", f"the server packed the file as {quoted(encoding)}, unasked")
         _within_limit(reply.raw.length_remaining or 0)
         body = bytearray()
         while chunk := reply.raw.read1(_CHUNK, decode_content=False):
@@ -153,7 +160,8 @@ class Client:
                 raise _FetchError("timeout", f"the file was still arriving after {seconds:g} seconds")
         if reply.raw.length_remaining:
             raise _cut_off()
-        return _unpacked(bytes(body)) if "gzip" in encoding else bytes(body)
+        codings = reply.headers.get("Content-Encoding", "").lower().split(",")
+        return reduce(_unpacked, map(str.strip, reversed(codings)), bytes(body))
 
     def _explain(self, failure: Exception) -> _FetchError:
         if isinstance(failure, requests.Timeout | urllib3.exceptions.TimeoutError):
@@ -202,11 +210,29 @@ def _retry_after(value: str) -> float:
         return 0
 
 
-def _unpacked(packed: bytes) -> bytes:
-    if (data := unpacked(packed)) is None:
+def _unpacked(body: bytes, coding: str) -> bytes:
+    """The body with one content coding undone. Servers put all kinds of words in that header, such as
+    "utf-8" and "none", so an unknown one is passed over, as in browsers."""
+    if coding in ("br", "zstd", "compress") and not (marked_encoding(body) or is_utf_8(body)):
+        raise _FetchError("encoding", f"the server packed the file as {quoted(coding)}, unasked")
+    data = (
+        unpacked(body) if coding in ("gzip", "x-gzip") else _inflated(body) if coding == "deflate" else body
+    )
+    if data is None:
         raise _cut_off()
     _within_limit(len(data))
     return data
+
+
+def _inflated(packed: bytes) -> bytes | None:
+    """Undo "deflate", which servers send with zlib's header or without. None if it is cut off or garbled."""
+    for window in (zlib.MAX_WBITS, -zlib.MAX_WBITS):
+        stream = zlib.decompressobj(window)
+        with suppress(zlib.error):
+            data = stream.decompress(packed, limits.RDF_BYTES + 1)
+            if stream.eof or len(data) > limits.RDF_BYTES:
+                return data
+    return None
 
 
 def _within_limit(size: int) -> None:

@@ -42,6 +42,8 @@ class ExampleValue(NamedTuple):
     text: str
     label: str = ""
     """The property's name, for use where there is no IRI."""
+    link: str = ""
+    """Where upstream links the value to, such as the example that describes a related resource."""
 
 
 @dataclass(frozen=True)

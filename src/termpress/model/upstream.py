@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from termpress.model.documents import Contents, Document
 from termpress.model.statements import Statement
 from termpress.model.terms import Example
 from termpress.problems import Location
@@ -29,6 +30,10 @@ class PageRules:
     example_value: str = ""
     emphasis: str = ""
     strong: str = ""
+    terms: str = ""
+    """On one page that lists all the terms, the part about each. `fields` are then found inside it."""
+    about: tuple[tuple[str, str], ...] = ()
+    """On such a page, the fields of the vocabulary itself, each with its selector."""
 
 
 @dataclass(frozen=True)
@@ -45,6 +50,10 @@ class Upstream:
     omit: frozenset[str] = frozenset()
     """Subjects whose statements are left out."""
     pages: PageRules | None = None
+    contents: Contents | None = None
+    """With `pages`: the documents that lie beside the terms' pages."""
+    allowed_removals: tuple[str, ...] = ()
+    """Patterns for the terms and fields that a new copy may lack, and for pages that may lack `</html>`."""
 
     @property
     def url(self) -> str:
@@ -75,3 +84,7 @@ class UpstreamLayer:
     statements: tuple[Statement, ...] = ()
     examples: Mapping[str, tuple[Example, ...]] = field(default_factory=dict)
     """By the IRI of their term."""
+    documents: Mapping[str, Document] = field(default_factory=dict)
+    """By URL."""
+    figures: Mapping[str, Copy] = field(default_factory=dict)
+    """The images of the documents, by URL."""

@@ -15,13 +15,14 @@ from termpress.model.field_reading import ReadFrom
 from termpress.model.namespaces import VANN, Prefixes, is_web_address
 from termpress.model.statements import Literal, Statement, by_subject, is_blank
 from termpress.model.terms import Term
-from termpress.model.upstream import Copy, Upstream
+from termpress.model.upstream import Copy, Upstream, UpstreamLayer
 from termpress.problems import Location, closest
 
 if TYPE_CHECKING:
     import rdflib
 
 ELEMENTS, CONCEPTS = "elements", "concepts"
+_NOT_MIRRORED = UpstreamLayer()
 
 
 @dataclass(frozen=True)
@@ -81,6 +82,8 @@ class Vocabulary(Settings, Mapping[str, Term]):
     outside: tuple[Statement, ...] = ()
     """Statements about blank nodes and about subjects that are no terms of it."""
     copies: tuple[Copy, ...] = ()
+    mirrored: UpstreamLayer = _NOT_MIRRORED
+    """What upstream's files say, before errata and local statements."""
     translations: tuple[str, ...] = ()
     """The languages that have a translation file."""
     complete: bool = True

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from termpress.sources.documents import DOCUMENTS_FILE
 from termpress.sources.errata import ERRATA_FILE
 from termpress.sources.examples import EXAMPLES_FILE
 from termpress.sources.mappings import MAPPINGS_FILE
@@ -25,6 +26,7 @@ FILE_KINDS = (
     ERRATA_FILE,
     STATEMENTS_FILE,
     SCHEMES_FILE,
+    DOCUMENTS_FILE,
     EXAMPLES_FILE,
     PROFILE_FILE,
     MAPPINGS_FILE,

@@ -23,10 +23,13 @@ from termpress.sources.value_reader import read_iri, read_namespace
 from termpress.sources.yamlfile import YamlNode, list_of, mapping_of, text_of
 
 SELECTOR_KEYS = Keys(**dict.fromkeys(fields.by_key(Kind.OTHER), TEXT))
+ABOUT_KEYS = Keys(**dict.fromkeys(fields.by_key(Kind.VOCABULARY), TEXT))
 PAGE_EXAMPLE_KEYS = Keys(box=Required(TEXT), property=TEXT, value=Required(TEXT))
 PAGES_KEYS = Keys(
     content=Required(TEXT),
     fields=Required(SELECTOR_KEYS.schema),
+    terms=described(TEXT, "On one page that lists all the terms, the part about each."),
+    about=ABOUT_KEYS.schema,
     names=table(TEXT),
     ignore=TEXT,
     symbols=TEXT,
@@ -34,7 +37,14 @@ PAGES_KEYS = Keys(
     emphasis=TEXT,
     strong=TEXT,
 )
-UPSTREAM_KEYS = Keys(url=TEXTS, file=TEXTS, base=TEXT, omit=TEXTS, pages=PAGES_KEYS.schema)
+UPSTREAM_KEYS = Keys(
+    url=TEXTS,
+    file=TEXTS,
+    base=TEXT,
+    omit=TEXTS,
+    pages=PAGES_KEYS.schema,
+    allow_removals=described(TEXTS, "The terms that a new copy may lack. * stands for any characters."),
+)
 UPSTREAM = described(
     either(TEXTS, UPSTREAM_KEYS.schema), "What is mirrored: one URL or several, alone or with options."
 )
@@ -52,6 +62,7 @@ def read_upstream(node: YamlNode, name: str, prefixes: Prefixes) -> Upstream | N
         base=read_namespace(keys["base"]) if "base" in keys else "",
         omit=frozenset(read_iri(item, prefixes) for item in list_of(keys, "omit")),
         pages=_page_rules(keys["pages"], prefixes) if "pages" in keys else None,
+        allowed_removals=tuple(item.text().strip() for item in list_of(keys, "allow_removals")),
     )
     if not upstream.urls and not upstream.files:
         node.error("missing-key", "upstream has no url.", 'Add a line "url: …", or "file: …".')
@@ -94,6 +105,13 @@ def _page_rules(node: YamlNode, prefixes: Prefixes) -> PageRules:
     keys = PAGES_KEYS.read(node)
     selectors = SELECTOR_KEYS.read(keys["fields"]) if "fields" in keys else {}
     examples = PAGE_EXAMPLE_KEYS.read(keys["examples"]) if "examples" in keys else {}
+    about = ABOUT_KEYS.read(keys["about"]) if "about" in keys else {}
+    if "terms" in keys and "fields" in keys and "label" not in selectors:
+        keys["fields"].error(
+            "missing-key", "fields has no label, by which a listed term is known.", "Add one."
+        )
+    if about and "terms" not in keys:
+        keys["about"].error("bad-value", "about goes with a page that lists all the terms.", "Add terms.")
     return PageRules(
         content=text_of(keys, "content"),
         fields=tuple((key, selector.text()) for key, selector in selectors.items()),
@@ -105,4 +123,6 @@ def _page_rules(node: YamlNode, prefixes: Prefixes) -> PageRules:
         example_value=text_of(examples, "value"),
         emphasis=text_of(keys, "emphasis"),
         strong=text_of(keys, "strong"),
+        terms=text_of(keys, "terms"),
+        about=tuple((key, selector.text()) for key, selector in about.items()),
     )

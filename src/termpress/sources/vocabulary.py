@@ -11,6 +11,7 @@ from termpress.model.namespaces import escape_iri
 from termpress.model.terms import VOCABULARY_ID, area_id
 from termpress.problems import quoted
 from termpress.sources.declaration import FileKind
+from termpress.sources.documents import read_documents
 from termpress.sources.entries import AREA_KEYS, TERM_KEYS, read_fields
 from termpress.sources.errata import ERRATA_FILE, read_errata
 from termpress.sources.json_schema import (
@@ -54,6 +55,7 @@ def read_folder(sources: Sources, folder: Path, draft: Draft, reader: ValueReade
     draft.outside += reader.outside
     read_translations(sources, folder, draft)
     read_proposals(sources, folder, draft)
+    read_documents(sources, folder, draft)
 
 
 def _add_term(

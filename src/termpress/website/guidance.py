@@ -12,6 +12,7 @@ from termpress.model.fields import Field
 from termpress.model.statements import Origin, Statement
 from termpress.model.terms import Example, Term, best_for
 from termpress.model.vocabulary import Vocabulary
+from termpress.website.mirrored_links import MirroredText
 from termpress.website.rows import stale_mark
 from termpress.website.view import View
 
@@ -41,6 +42,7 @@ def draw_guidance(entry: Term, vocabulary: Vocabulary, view: View) -> Markup:
             vocabulary=vocabulary,
             field=field,
             passages=passages,
+            mirrored=MirroredText(view),
             stale=stale_mark(entry, field, view.language, view),
             upstream_page=next(filter(None, map(view.target, entry.references(fields.PAGE))), ""),
             publisher=vocabulary.about.code(fields.PUBLISHER),
@@ -72,4 +74,4 @@ def _passages(entry: Term, field: Field, view: View) -> Iterator[Passage]:
 
 
 def _item(statement: Statement, examples: list[Example], view: View) -> Item:
-    return Item(view.attributes(statement.language), view.markdown(statement.text), examples)
+    return Item(view.attributes(statement.language), MirroredText(view).markdown(statement.text), examples)

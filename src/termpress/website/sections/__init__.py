@@ -1,6 +1,8 @@
 """The site's sections, in the order of their links and panels."""
 
 from termpress.website.sections.citations import CitationsSection
+from termpress.website.sections.differences import DifferencesSection
+from termpress.website.sections.documents import DocumentsSection
 from termpress.website.sections.examples import ExamplesSection
 from termpress.website.sections.feed import FeedSection
 from termpress.website.sections.mappings import MappingsSection
@@ -13,6 +15,8 @@ from termpress.website.sections.structured_data import StructuredDataSection
 from termpress.website.sections.translations import TranslationsSection
 
 SECTIONS = (
+    DifferencesSection,
+    DocumentsSection,
     ExamplesSection,
     SchemesSection,
     ProfilesSection,

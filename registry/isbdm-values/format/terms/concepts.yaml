@@ -1,0 +1,15 @@
+4to: {label: 4to}
+8vo: {label: 8vo}
+12mo: {label: 12mo}
+16mo: {label: 16mo}
+18mo: {label: 18mo}
+24mo: {label: 24mo}
+32mo: {label: 32mo}
+48mo: {label: 48mo}
+64mo: {label: 64mo}
+36mo: {label: 36mo}
+72mo: {label: 72mo}
+96mo: {label: 96mo}
+128mo: {label: 128mo}
+folio: {label: folio}
+full-sheet: {label: full-sheet}

@@ -1,0 +1,4 @@
+columns: {label: columns}
+frames: {label: frames}
+pages: {label: pages}
+tete-beche: {label: tête-bêche}

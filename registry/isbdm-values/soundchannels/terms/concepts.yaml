@@ -1,0 +1,4 @@
+mono: {label: mono}
+quadraphonic: {label: quadraphonic}
+stereo: {label: stereo}
+surround: {label: surround}

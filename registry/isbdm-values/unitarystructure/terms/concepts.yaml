@@ -1,0 +1,2 @@
+multiple-unit: {label: multiple unit}
+single-unit: {label: single unit}
