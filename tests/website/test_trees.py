@@ -66,7 +66,7 @@ def test_a_class_stands_under_each_parent_in_lists_breadcrumbs_and_the_side_tree
     order = ["Boat", "Houseboat", "Barge", "Home", "Houseboat", "Barge"]
     assert texts(project.page("ns/ex"), ".terms th") == order
     page = project.page("ns/ex/Barge")
-    assert [trail[1:] for trail in trails(page)] == [["Boat", "Houseboat"], ["Home", "Houseboat"]]
+    assert trails(page) == [["The ex vocabulary", "Boat", "Houseboat"], ["Home", "Houseboat"]]
     assert texts(page, ".tree li > a") == order
     assert texts(page, ".tree [aria-current]") == ["Barge", "Barge"]
     assert faults(project.public) == []
@@ -128,6 +128,12 @@ def test_folds_and_many_paths_are_accessible(project, browser):
     with hosted(project.public) as site, browser.new_page() as page:
         for address in ("", "t3x0/"):
             assert_accessible(page, f"{site}ns/ex/{address}")
+
+
+def test_a_row_of_links_begins_with_the_terms_that_have_labels(project):
+    terms = "a: {label: Awl, related: [https://example.net/x, c, b]}\nb: {label: Bodkin}\nc: {label: Comb}"
+    row = project.vocabulary(terms, kind="concepts").build().page("ns/ex/a").find("th", string="Related")
+    assert texts(row.parent, "a") == ["Bodkin", "Comb", "https://example.net/x"]
 
 
 def test_one_root_does_not_hide_its_classes(project):
@@ -201,7 +207,7 @@ def test_schemes_that_share_a_namespace_each_list_their_own_concepts(project):
     others = [name for name in members if name in vocabulary]
     own = [label for name in members if name not in others for label in members[name]]
     assert others
-    assert texts(project.page("wool"), ".terms a") == [*map(str.title, others), *own]
+    assert texts(project.page("wool"), ".terms a") == [*own, *map(str.title, others)]
     for name in others:
         assert texts(project.page(f"wool/{name}"), "#tp-members .terms a") == members[name]
     assert trails(project.page("wool/woad"))[0][-2:] == ["Dyes", "Plant dye"]

@@ -25,9 +25,11 @@ def gloss_of(term: Term, language: str, length: int) -> Literal | None:
 
 
 def _shortened(text: str, length: int) -> str:
-    """`text` on one line, and cut after a word if it is longer than `length`."""
+    """`text` on one line, and cut after a sentence or a word if it is longer than `length`."""
     text = " ".join(text.split())
     if len(text) <= length:
         return text
+    if (stop := text.rfind(". ", length // 2, length + 1)) > 0 and text[stop + 2].isupper():
+        return f"{text[: stop + 1]} …"
     space = text.rfind(" ", length * 3 // 4, length + 1)
     return f"{text[: space if space > 0 else length]}…"

@@ -170,11 +170,12 @@ class Rows:
 
     def _in_order(self, values: list[_Value]) -> list[_Value]:
         terms = self._view.registry.terms
-        if len(values) < 2 or not all(value.node in terms for value in values):
+        known = [terms[str(value.node)] for value in values if value.node in terms]
+        if len(values) < 2 or not known:
             return values
-        ordered = self._view.in_order([terms[str(value.node)] for value in values])
-        ranks = {term.iri: rank for rank, term in enumerate(ordered)}
-        return sorted(values, key=lambda value: ranks[str(value.node)])
+        # What the registry knows comes first, since only that has a label.
+        ranks: dict[Node, int] = {term.iri: rank for rank, term in enumerate(self._view.in_order(known))}
+        return sorted(values, key=lambda value: ranks.get(value.node, len(known)))
 
     def _cell(self, value: _Value) -> Markup:
         if value.operator and (words := self._values.expression({value.operator: value.node})):

@@ -11,7 +11,7 @@ from termpress.website.forest import Forest, Path
 from termpress.website.view import View
 
 _WHOLE_LINES, _WHOLE_DEPTH = 70, 5
-_PARENTS, _ANCESTORS, _SIBLINGS_EACH_SIDE, _CHILDREN = 4, 4, 10, 20
+_PARENTS, _ANCESTORS, _SIBLINGS, _CHILDREN = 4, 7, 20, 20
 _TEMPLATE = "vocabulary/side_tree.html"
 
 Line = tuple[Term | None, int]
@@ -41,14 +41,15 @@ class SideTree:
         forest, nest = self._forest, _Nest()
         for number, path in enumerate(paths[: min(_PARENTS, len(forest.parents[term])) or 1]):
             inner = nest
-            for ancestor in path[-_ANCESTORS:]:
+            for ancestor in path if len(path) <= _ANCESTORS else (None, *path[1 - _ANCESTORS :]):
                 inner = inner.setdefault(ancestor, {})
             inner.setdefault(term, {})
             if number == 0:
                 home = inner
         above = paths[0][-1] if paths[0] else None
         siblings, position = forest.below(above, language), forest.position(term, above, language)
-        start, end = max(0, position - _SIBLINGS_EACH_SIDE), position + _SIBLINGS_EACH_SIDE + 1
+        start = max(0, min(position - _SIBLINGS // 2, len(siblings) - _SIBLINGS - 1))
+        end = start + _SIBLINGS + 1
         children = forest.below(term, language)
         home[term] = {child: {} for child in [*children[:_CHILDREN], *[None] * (len(children) > _CHILDREN)]}
         around = [*[None] * (start > 0), *siblings[start:end], *[None] * (end < len(siblings))]

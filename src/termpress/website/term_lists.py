@@ -14,6 +14,7 @@ from termpress.website.view import View
 
 _TEMPLATE = "vocabulary/listing.html"
 _LINES_WITHOUT_FOLDS, _DEPTH_WITHOUT_FOLDS = 60, 5
+_SHORT_ID = 12
 _LINES_ON_AN_OVERVIEW, _LINES_OF_A_SCHEME = 4 * LINES_ON_A_PAGE, 100
 
 
@@ -39,7 +40,8 @@ class TermList:
         if isinstance(self._content, FoldingTree):
             return macros.tree(self._content.top, _Drawing(self, view, 0, anchored=anchored))
         rows = [(term, depth, term.code(fields.SECTION)) for term, depth in self._content]
-        return macros.table(rows, _Drawing(self, view, 0, anchored=anchored))
+        has_long_ids = any(len(term.borrowed_as or term.id) > _SHORT_ID for term, _ in self._content)
+        return macros.table(rows, has_long_ids, _Drawing(self, view, 0, anchored=anchored))
 
     def publish_branches(self) -> None:
         """Write the further pages of a tree, for `assets/tree.js` and for readers with no JavaScript."""

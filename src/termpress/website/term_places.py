@@ -39,9 +39,8 @@ class TermPlaces:
         paths, are_all = ([()], True) if group is Apart.DEPRECATED else self._paths(term, group)
         start = self._start(term, group, view)
         trails = [[ancestor and view.link(ancestor.iri) for ancestor in path] for path in paths]
-        crumbs = macros.crumbs(
-            start, trails[:_PATHS_IN_VIEW], trails[_PATHS_IN_VIEW:], are_all, term.curie, view
-        )
+        in_view = _PATHS_IN_VIEW - (len(trails) > _PATHS_IN_VIEW)  # The fold takes the last line.
+        crumbs = macros.crumbs(start, trails[:in_view], trails[in_view:], are_all, term.curie, view)
         tree = Markup() if group is Apart.DEPRECATED else self._trees[group].draw(term, paths, view)
         index_url = view.url(view.addresses.index(hierarchy.vocabulary, 1, view.language))
         members = Markup()

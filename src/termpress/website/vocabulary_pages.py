@@ -23,12 +23,13 @@ from termpress.website.site import Site
 from termpress.website.term_lists import TermList
 from termpress.website.upstream_files import offered_files
 
+_LONGEST_LEAD = 400
 _HEADER_STATEMENTS = 100
 _KIND_HEADINGS: dict[Group, str] = {
-    Apart.SCHEMES: "Concept schemes",
     Kind.CLASS: "Classes",
     Kind.PROPERTY: "Properties",
     Kind.CONCEPT: "Concepts",
+    Apart.SCHEMES: "Concept schemes",
     Kind.COLLECTION: "Collections",
     Apart.DATATYPES: "Datatypes",
     Kind.OTHER: "Other terms",
@@ -78,6 +79,7 @@ class VocabularyPages:
             language,
             lambda tag: site.addresses.vocabulary(vocabulary, tag),
             title=view.titles.label(vocabulary.about).text,
+            lead=view.gloss(vocabulary.about, _LONGEST_LEAD),
             has_summaries=any(term.values(fields.SUMMARY) for term in vocabulary.terms.values()),
             embedded=Snippets(
                 vocabulary.header_statements()[:_HEADER_STATEMENTS], vocabulary.prefixes
