@@ -198,6 +198,14 @@ def test_the_parent_of_a_class_is_its_superclass(project):
     assert graph.value(EX.Handloom, RDFS.subClassOf) == EX.Loom
 
 
+def test_a_large_sheet_still_gets_a_hint_for_a_misspelt_reference(project):
+    rows = "".join(f"t{number},\n" for number in range(600))
+    _, messages = imported(
+        project, f"id,broader\n{rows}twill,\na,{EX}twlil\nb,{EX}dwill\n", "--namespace", EX
+    )
+    assert messages.count("Did you mean twill") == 2
+
+
 def test_no_hint_turns_a_column_into_its_opposite(project):
     _, messages = imported(project, f"uri,Subclass,Subclas of\n{EX}a,b,c\n")
     assert '"Subclass=FIELD"' in messages and '"Subclas of=subclass_of"' in messages

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bisect import bisect
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -217,11 +218,24 @@ class Vocabulary(Settings, Mapping[str, Term]):
     def _by_label(self) -> dict[str, str]:
         return {term.label().text.casefold(): term.id for term in self.terms.values()}
 
+    @cached_property
+    def _ordered_ids(self) -> list[str]:
+        return sorted(self.terms, key=str.casefold)
+
+    @cached_property
+    def _ids_by_ending(self) -> list[str]:
+        return sorted(self.terms, key=lambda key: key.casefold()[::-1])
+
     def _nearest(self, identifier: str) -> str | None:
         # The commonest slips are a doubled or an extra character, and those need no search.
         word = identifier[:200]
         for index in sorted(range(len(word)), key=lambda i: word[i] != word[i - 1]):
             if (shorter := word[:index] + word[index + 1 :]) in self.terms:
                 return shorter
-        similar = [key for key in self.terms if len(self.terms) < 500 or key[:3].lower() == word[:3].lower()]
-        return closest(word, similar[:500])
+        if len(self.terms) < 500:
+            return closest(word, self.terms)
+        # A file may have as many loose references as terms, so only neighbours in order are compared.
+        place = bisect(self._ordered_ids, word.casefold(), key=str.casefold)
+        ending = bisect(self._ids_by_ending, word.casefold()[::-1], key=lambda key: key.casefold()[::-1])
+        similar = self._ordered_ids[max(place - 8, 0) : place + 8]
+        return closest(word, similar + self._ids_by_ending[max(ending - 8, 0) : ending + 8])
