@@ -12,7 +12,7 @@ from xml.etree.ElementTree import canonicalize
 
 import pytest
 import rdflib
-from rdflib import DC, OWL, RDF, RDFS, SKOS, VANN, BNode, Literal, Namespace, URIRef
+from rdflib import DC, DCTERMS, OWL, RDF, RDFS, SKOS, VANN, BNode, Literal, Namespace, URIRef
 
 from termpress.formats.dumps import Dump
 from termpress.website.addresses import Addresses
@@ -129,7 +129,12 @@ def _is_header(triple, source, vocabulary):
         return False
     if predicate == RDF.type:
         return value in (OWL.Ontology, SKOS.ConceptScheme)
-    return value[0] == allowed.get(predicate)
+    if predicate == DCTERMS.license:
+        return (None, None, value) in source
+    titles = {
+        str(title) for name in (DC.title, DCTERMS.title, RDFS.label) for title in source.objects(None, name)
+    }
+    return value[0] == allowed.get(predicate) or (predicate == DC.title and value[0] in titles)
 
 
 ADDITIONS = {

@@ -241,6 +241,14 @@ def test_cells_are_read_as_they_are_shown(project):
     assert "D6 is struck through" in messages
 
 
+def test_a_translators_cell_is_read_as_it_is_shown_too(project):
+    book = workbook(Terms=[["term", "field", "translation"], ["half", "label", 0.5]])
+    book["Terms"]["C2"].number_format = "0%"
+    book.save(path := project.vocabulary("half: {label: half}").root / "fr.xlsx")
+    project.succeed("translate", "import", "ex", "fr", path)
+    assert project.load()["ex"]["half"].label("fr").text == "50%"
+
+
 def test_a_heading_that_is_merged_across_columns_heads_each(project):
     book = workbook(Terms=[["id", "Synonyms"], ["a", "drill", "serge"]])
     book["Terms"].merge_cells("B1:C1")

@@ -52,6 +52,15 @@ def test_borrowed_terms_keep_their_own_curies_and_gain_no_owner(project, flags):
     assert added == (set() if flags else {(str(EX.LOOM_1), str(EX["loom.owl"]))})
 
 
+def test_an_obo_class_is_borrowed_and_an_obo_annotation_gets_no_page(project):
+    text = """
+    @prefix obo: <http://purl.obolibrary.org/obo/> .
+    ex: a owl:Ontology . ex:Loom a owl:Class ; rdfs:subClassOf obo:X_1 .
+    obo:X_1 a owl:Class ; rdfs:label "tool" . obo:X_2 a owl:AnnotationProperty ; rdfs:label "remark" .
+    """
+    assert [term.curie for term in imported(project, text)[0]["ex"].values()] == ["ex:Loom", "obo:X_1"]
+
+
 def test_a_term_written_by_hand_gains_no_owner_if_it_names_another(project):
     project.vocabulary("""
         a: {label: a, iri: "http://old.example/a"}

@@ -155,7 +155,7 @@ def test_the_isbdm_sheet_keeps_every_row_and_links_them(project, reference):
 
 def test_the_open_metadata_registrys_columns_are_known(project, reference):
     namespace = "http://rdaregistry.info/Elements/c/"
-    result = project.succeed("import", reference / "rda-classes.csv", "--namespace", namespace)
+    result = project.succeed("import", reference / "rda-classes.csv")
     agent = project.load()["rdac"].terms["C10002"]
     assert (agent.kind, agent.label().text) == ("class", "agent")
     assert agent.references(fields.SUBCLASS_OF) == [namespace + "C10013"]

@@ -52,6 +52,27 @@ def test_what_cannot_be_read_is_named(project, monkeypatch, data, cause):
     assert (result.exit_code, cause in result.stderr) == (1, True), result.stderr
 
 
+@pytest.mark.parametrize(**BOTH_WAYS)
+@pytest.mark.parametrize(
+    ("header", "title"),
+    [
+        ("[] a owl:Ontology", "Looms"),
+        ("<http://example.org/data> a <http://rdfs.org/ns/void#Dataset>", "Looms"),
+        ("<http://other.example/data> a <http://rdfs.org/ns/void#Dataset>", "lm"),
+        ("ex:a dct:source _:book . _:book a <http://xmlns.com/foaf/0.1/Document>", "lm"),
+    ],
+)
+def test_the_title_and_licence_may_be_those_of_the_file_but_not_of_another(project, header, title, flags):
+    text = f"""
+    <{EX}a> a skos:Concept . {header} ; dct:title "Looms" ; dct:license <http://l.example/> .
+    [] <http://www.w3.org/ns/shacl#prefix> "lm" ; <http://www.w3.org/ns/shacl#namespace> "{EX}" .
+    """
+    project.succeed("import", project.write("a.ttl", PREFIXES + text), *flags)
+    vocabulary = project.load()["lm"]
+    assert vocabulary.title() == title
+    assert vocabulary.about.references(fields.LICENSE) == (["http://l.example/"] if title == "Looms" else [])
+
+
 def test_rdf_xml_gives_its_prefixes_title_and_licence(project):
     xml = """
     <!DOCTYPE r [<!ENTITY l "http://looms.example/frame/">]>

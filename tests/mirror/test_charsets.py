@@ -59,6 +59,12 @@ def test_rdf_is_read_by_the_header_unless_it_is_utf_8_by_definition(project, ori
     assert project.load()["ex"].copies[0].path.read_bytes() == data
 
 
+def test_import_reads_rdf_by_the_header_too(project, origin):
+    origin.serve("/ex", reply(xml("iso-8859-1").encode(), Content_Type="application/rdf+xml; charset=utf-8"))
+    project.succeed("import", f"{origin.url}/ex", "--prefix", "ex")
+    assert labels(project) == [WORD]
+
+
 def test_a_copy_stored_without_its_charset_is_put_right_by_the_next_run(project, origin):
     answer = reply(xml("windows-1252").encode(), Content_Type="text/xml; charset=utf-8", ETag='"1"')
     origin.serve(

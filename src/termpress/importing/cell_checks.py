@@ -14,7 +14,15 @@ from termpress.model import fields
 from termpress.model.namespaces import Prefixes
 from termpress.problems import Problem, quoted, warning
 
-_KNOWN_PARAMETERS = ("separator", "lookupColumn", "subjectColumn", "ignoreIfParenthesis", "reconcile")
+_KNOWN_PARAMETERS = (
+    "id",
+    "ignoreIf",
+    "separator",
+    "lookupColumn",
+    "subjectColumn",
+    "ignoreIfParenthesis",
+    "reconcile",
+)
 
 
 def checked_row(row: Row, grid: Grid, warnings: list[Problem], *, mend: bool) -> Row:

@@ -51,11 +51,11 @@ class ValueReader:
             texts = [text.strip() for text in cell.split(separator) if text.strip()]
         elif self._is_dump and column.repeat == _LAST_REPEAT and not _takes_references(column):
             texts = cell.split("\n")
-        if column.parameter("ignoreIfParenthesis") == "true":
-            for text in [text for text in texts if text.startswith("(") and text.endswith(")")]:
-                texts.remove(text)
-                message = f"{quoted(text)} is in parentheses, and is left out as the heading asks."
-                self._warnings.append(warning(where, "unread-cell", message))
+        for text in [text for text in texts if _is_ignored(text, column)] if column.parameters else ():
+            texts.remove(text)
+            self._warnings.append(
+                warning(where, "unread-cell", f"{quoted(text)} is left out, as its heading asks.")
+            )
         return [value for text in texts for value in self._of_text(column, text, where, lookup)]
 
     def in_languages(
@@ -141,6 +141,13 @@ class ValueReader:
             for s in statements[:-1]
         ]
         return renamed(statements[-1].text)
+
+
+def _is_ignored(text: str, column: Column) -> bool:
+    in_parentheses = text.startswith("(") and text.endswith(")")
+    return text == column.parameter("ignoreIf") or (
+        in_parentheses and column.parameter("ignoreIfParenthesis") == "true"
+    )
 
 
 def _takes_references(column: Column) -> bool:

@@ -31,7 +31,7 @@ from termpress.model import fields
 from termpress.model.blank_nodes import Described
 from termpress.model.concept_schemes import CONCEPT_SCHEME
 from termpress.model.fields import Kind
-from termpress.model.namespaces import OWL, RDFS, SKOS
+from termpress.model.namespaces import OBO, OWL, RDFS, SKOS
 from termpress.model.statements import Literal, Statement, is_blank
 from termpress.model.vocabulary import CONCEPTS, ELEMENTS
 
@@ -40,7 +40,7 @@ _OF_ELEMENTS = (RDFS + "label", RDFS + "domain", RDFS + "range", RDFS + "subClas
 # Ontologies declare and label the annotations that they use from these. Pages for them would be noise.
 _STANDARD = re.compile(
     r"https?://(www\.w3\.org|purl\.org/(dc|vocab)|xmlns\.com|schema\.org|metadataregistry\.org"
-    r"|creativecommons\.org|purl\.obolibrary\.org)/"
+    r"|creativecommons\.org)/"
 )
 
 
@@ -190,6 +190,8 @@ def _is_described(subject: str, group: Sequence[Statement], namespace: str, head
         and any(s.predicate in BELONGING for s in group)
     ):
         return True
+    if subject.startswith(OBO) and has_type(group, OWL + "AnnotationProperty"):
+        return False
     return not _STANDARD.match(subject) and any(s.predicate in NAMING for s in group)
 
 

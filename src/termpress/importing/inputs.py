@@ -9,13 +9,15 @@ from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 
 from termpress import limits
-from termpress.formats.gzip_files import content_of, is_gzip
+from termpress.formats.gzip_files import is_gzip
 from termpress.formats.rdf.parse import DEFAULT_BASE, parse
 from termpress.formats.reading import read_bytes
 from termpress.formats.xlsx_reader import is_workbook
 from termpress.importing.options import ImportOptions
+from termpress.importing.prefixes import shacl_prefixes
 from termpress.importing.sheet import Sheet
 from termpress.mirror.downloads import FetchedFile
+from termpress.mirror.extraction import rdf_bytes
 from termpress.mirror.from_folder import fetch_from
 from termpress.model.namespaces import is_web_address
 from termpress.model.registry import Registry
@@ -93,7 +95,7 @@ def _download(name: str, options: ImportOptions) -> FetchedFile:
 
 
 def _rdf(download: FetchedFile, options: ImportOptions) -> ImportedFile:
-    data = content_of(download.data, download.url, limits.RDF_BYTES)
+    data = rdf_bytes(download)
     parsed = parse(data, download.url, base=options.base or download.final_url)
     warnings = parsed.warnings
     stated = options.base or DEFAULT_BASE[:-1].encode() in data.replace(b"\0", b"")
@@ -102,7 +104,12 @@ def _rdf(download: FetchedFile, options: ImportOptions) -> ImportedFile:
         warnings += (warning(Location(download.url), "no-base", message, "Give its address with --base."),)
     extension = parsed.format.extension + (".gz" if is_gzip(download.data) else "")
     return ImportedFile(
-        download, parsed.statements, parsed.prefixes, warnings, extension=extension, graphs=parsed.graphs
+        download,
+        parsed.statements,
+        {**shacl_prefixes(parsed.statements), **parsed.prefixes},
+        warnings,
+        extension=extension,
+        graphs=parsed.graphs,
     )
 
 

@@ -13,6 +13,7 @@ from termpress.importing.inputs import ImportedFile
 from termpress.importing.options import ImportOptions
 from termpress.importing.prefixes import prefix_candidates, prefixes_for_files
 from termpress.importing.source_files import FolderWriter
+from termpress.importing.stray_header import stray_header
 from termpress.importing.value_writer import one_or_many
 from termpress.layers.membership import NAMING
 from termpress.layers.skosxl import entailed_labels
@@ -23,7 +24,7 @@ from termpress.model.namespaces import BUILT_IN, VANN
 from termpress.model.paths import safe_segment
 from termpress.model.registry import FOLDER, Registry
 from termpress.model.statements import Statement, by_subject
-from termpress.problems import InputError, Location, Problem, error, note, warning
+from termpress.problems import InputError, Location, Problem, error, note, quoted, warning
 from termpress.sources.settings import default_iri, default_path
 
 _RESERVED_FOLDERS = ("examples", "mappings", "profiles", "terms", "translations")
@@ -87,12 +88,17 @@ class Planner:
 
         warnings = []
         has_title = any(s.predicate in NAMING for s in subjects.get(found.iri, ()))
+        stray = {} if has_title or options.title else stray_header(subjects, found)
+        description = stray | description
+        for key, value in stray.items():
+            message = f"the vocabulary has no {key}, and gets that of its file, {quoted(str(value))}."
+            warnings.append(note(Location(sources[0].name), "guessed-header", message))
         if options.title and has_title:
             message = "this has a title of its own, which is kept in place of --title."
             warnings.append(warning(Location(sources[0].name), "has-title", message))
         elif options.title:
             description = {fields.TITLE.key: options.title} | description
-        elif not has_title and not options.reference:
+        elif not has_title and fields.TITLE.key not in stray and not options.reference:
             message = f"this gives the vocabulary no title, so it is called {prefix}."
             fix = 'Add a line "title: …" to its vocabulary.yaml.'
             warnings.append(note(Location(sources[0].name), "no-title", message, fix))

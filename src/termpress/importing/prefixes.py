@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import count
 from urllib.parse import unquote
 
 from termpress.collation import fold
 from termpress.layers.skosxl import SKOS_XL
 from termpress.model.namespaces import BUILT_IN, PREFIX, Prefixes, escape_iri, is_absolute
+from termpress.model.statements import Statement
 
 COLUMNS = "urn:termpress:column:"
 """The namespace of the predicates made for a sheet's columns that are no known field."""
@@ -26,6 +27,24 @@ WELL_KNOWN = {
     "tdwgutility": "http://rs.tdwg.org/dwc/terms/attributes/",
     "vs": "http://www.w3.org/2003/06/sw-vocab-status/ns#",
 }
+
+_RDA = "http://rdaregistry.info/Elements/"
+CUSTOMARY = {
+    "adms": "http://www.w3.org/ns/adms#",
+    "doap": "http://usefulinc.com/ns/doap#",
+    "org": "http://www.w3.org/ns/org#",
+    "qb": "http://purl.org/linked-data/cube#",
+    "schema": "http://schema.org/",
+    "voaf": "http://purl.org/vocommons/voaf#",
+    "void": "http://rdfs.org/ns/void#",
+    **{f"rda{letter}": f"{_RDA}{letter}/" for letter in "aceimnptuwxz"},
+    **{
+        f"rda{letter}{part[0]}": f"{_RDA}{letter}/{part}/"
+        for letter in "aeimnptwx"
+        for part in ("datatype", "object")
+    },
+}
+"""The prefixes that the sheets of SKOS Play and of the Open Metadata Registry use without declaring them."""
 
 _GENERIC = re.compile(
     r"www|ns|id|def|core|terms?|termlist|elements?|concepts?|schemes?|schemas?|resources?|ontolog(y|ies)"
@@ -61,6 +80,15 @@ def _words(namespace: str) -> list[str]:
     names = (_SUFFIX.sub("", fold(unquote(part))) for part in (*parts, *re.split(r"[/#?=]", path)))
     words = (re.sub(r"[^a-z0-9]+", "-", name).strip("-") for name in names if not _GENERIC.fullmatch(name))
     return [word for word in words if word]
+
+
+def shacl_prefixes(statements: Sequence[Statement]) -> dict[str, str]:
+    """The prefixes that a graph declares with `sh:declare`, which even N-Triples can do."""
+    names, namespaces = WELL_KNOWN["sh"] + "prefix", WELL_KNOWN["sh"] + "namespace"
+    prefixes = {s.subject: s.text for s in statements if s.predicate == names}
+    return {
+        prefixes[s.subject]: s.text for s in statements if s.predicate == namespaces and s.subject in prefixes
+    }
 
 
 def prefixes_for_files(

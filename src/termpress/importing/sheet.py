@@ -14,7 +14,7 @@ from termpress.importing.cells import CellReader
 from termpress.importing.columns import IDENTIFIER, LANGUAGE_CODE, Column, Layout
 from termpress.importing.namespace_search import find_namespace
 from termpress.importing.options import ImportOptions
-from termpress.importing.prefixes import WELL_KNOWN
+from termpress.importing.prefixes import CUSTOMARY, WELL_KNOWN
 from termpress.importing.tables import OWN_NAMESPACE, OWN_PREFIX, Table, TableFinder, has_identifiers
 from termpress.importing.versions import current_statements, versions_by_term
 from termpress.layers.implied import default_type
@@ -25,7 +25,7 @@ from termpress.model.namespaces import BUILT_IN, escape_iri, is_absolute
 from termpress.model.registry import Registry
 from termpress.model.statements import Literal, Origin, Statement, by_subject
 from termpress.model.vocabulary import CONCEPTS, ELEMENTS
-from termpress.problems import InputError, Location, Problem, did_you_mean, error, quoted, warning
+from termpress.problems import InputError, Location, Problem, did_you_mean, error, note, quoted, warning
 from termpress.progress import progress
 from termpress.sources.settings import default_iri
 
@@ -42,7 +42,7 @@ class Sheet:
 
     def __init__(self, data: bytes, name: str, options: ImportOptions, registry: Registry) -> None:
         self._options = options
-        known = {**WELL_KNOWN, **BUILT_IN, **registry.prefixes.namespaces, **options.definitions}
+        known = {**CUSTOMARY, **WELL_KNOWN, **BUILT_IN, **registry.prefixes.namespaces, **options.definitions}
         grids = parse_grids(
             data,
             name,
@@ -74,6 +74,12 @@ class Sheet:
             names, options.namespace or own_namespace or self._stated_namespace()
         )
         self.namespace = self._cells.namespace
+        where, first = next(iter(names.items()))
+        prefix, colon, _ = first.partition(":")
+        is_guess = prefix in CUSTOMARY and prefix not in {**declared, **registry.prefixes.namespaces}
+        if colon and is_guess and not self.namespace:
+            message = f"the sheet does not say what {prefix}: stands for, so it is read as {known[prefix]}."
+            self.warnings.append(note(where, "guessed-prefix", message, "If not, give --namespace."))
         language = options.language or registry.language
         self._values = ValueReader(self._cells, self.prefixes, language, self.warnings, is_dump=self._is_dump)
         self.is_term: dict[str, bool] = {}

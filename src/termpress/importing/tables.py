@@ -60,11 +60,12 @@ class Table:
         return layout_of(self.header.cells)
 
     def index_of(self, name: str) -> int | None:
-        """The column that a parameter names, by its heading or its letter."""
+        """The column that a parameter names, by its own `id` parameter, its heading or its letter."""
         headings = [column.heading.partition("(")[0].strip() for column in self.columns]
         stems = [heading.partition("@")[0] for heading in headings]
         letters = [column_name(index) for index in range(len(headings))]
-        return next((names.index(name) for names in (headings, stems, letters) if name in names), None)
+        ids = [column.parameter("id") for column in self.columns]
+        return next((names.index(name) for names in (ids, headings, stems, letters) if name in names), None)
 
 
 def has_identifiers(row: Row, renamed: Mapping[str, str]) -> bool:

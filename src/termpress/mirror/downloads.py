@@ -2,11 +2,8 @@
 
 from __future__ import annotations
 
-import gzip
 import hashlib
-import io
 import re
-import zlib
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
@@ -14,7 +11,7 @@ from pathlib import PurePosixPath
 from urllib.parse import unquote
 from xml.parsers import expat
 
-from termpress import limits
+from termpress.formats.gzip_files import is_gzip
 from termpress.mirror.figures import image_suffix
 from termpress.model.paths import safe_segment
 from termpress.problems import InputError
@@ -49,19 +46,6 @@ class FetchedFile:
     @cached_property
     def sha256(self) -> str:
         return hashlib.sha256(self.data).hexdigest()
-
-
-def is_gzip(data: bytes) -> bool:
-    return data.startswith(b"\x1f\x8b")
-
-
-def unpacked(packed: bytes) -> bytes | None:
-    """Gunzip, up to one byte past the limit for an RDF file. None if the stream is cut off or garbled."""
-    try:
-        with gzip.GzipFile(fileobj=io.BytesIO(packed)) as stream:
-            return stream.read(limits.RDF_BYTES + 1)
-    except (EOFError, gzip.BadGzipFile, zlib.error):
-        return None
 
 
 def file_names(downloads: Iterable[FetchedFile], *, pages: bool = False) -> list[str]:

@@ -6,15 +6,16 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from termpress import limits
+from termpress.formats.gzip_files import content_of
 from termpress.formats.rdf.parse import parse
 from termpress.mirror.charsets import rdf_as_served
-from termpress.mirror.downloads import FetchedFile, is_gzip, unpacked
+from termpress.mirror.downloads import FetchedFile
 from termpress.mirror.figures import check_figure
 from termpress.mirror.subscription import Subscription
 from termpress.model.documents import Document
 from termpress.model.statements import Statement, is_blank
 from termpress.model.terms import Example
-from termpress.problems import InputError, Location, Problem, error
+from termpress.problems import Problem
 
 
 @dataclass(frozen=True)
@@ -42,7 +43,7 @@ def extract(subscription: Subscription, download: FetchedFile) -> Extract:
         return Extract(figures={download.url: download.sha256})
     if upstream.pages:
         return _read_page(subscription, download)
-    parsed = parse(_rdf_bytes(download), download.url, base=upstream.base or download.final_url)
+    parsed = parse(rdf_bytes(download), download.url, base=upstream.base or download.final_url)
     return Extract(parsed.statements, warnings=parsed.warnings)
 
 
@@ -77,14 +78,9 @@ def _read_page(subscription: Subscription, download: FetchedFile) -> Extract:
     return Extract(tuple(page.statements), page.examples, tuple(page.warnings))
 
 
-def _rdf_bytes(download: FetchedFile) -> bytes:
+def rdf_bytes(download: FetchedFile) -> bytes:
     """The file's RDF, unpacked if need be: large dumps are often published as `.gz` files."""
-    data = unpacked(download.data) if is_gzip(download.data) else download.data
-    if data is None:
-        raise InputError(error(Location(download.url), "cut-off", "this gzip file is cut off or garbled."))
-    if len(data) > limits.RDF_BYTES:
-        message = f"this file unpacks past the limit of {limits.RDF_BYTES // limits.MEGABYTE} MB."
-        raise InputError(error(Location(download.url), "too-large", message))
+    data = content_of(download.data, download.url, limits.RDF_BYTES)
     return rdf_as_served(data, download.charset, download.url)
 
 

@@ -18,9 +18,10 @@ import requests
 import urllib3
 
 from termpress import limits
+from termpress.formats.gzip_files import unpacked
 from termpress.formats.reading import marked_encoding
 from termpress.mirror.charsets import charset_in, is_utf_8
-from termpress.mirror.downloads import FetchedFile, UnreachableError, unpacked
+from termpress.mirror.downloads import FetchedFile, UnreachableError
 from termpress.model.namespaces import is_web_address
 from termpress.problems import InputError, Location, counted, error, quoted
 
@@ -216,7 +217,11 @@ def _unpacked(body: bytes, coding: str) -> bytes:
     if coding in ("br", "zstd", "compress") and not (marked_encoding(body) or is_utf_8(body)):
         raise _FetchError("encoding", f"the server packed the file as {quoted(coding)}, unasked")
     data = (
-        unpacked(body) if coding in ("gzip", "x-gzip") else _inflated(body) if coding == "deflate" else body
+        unpacked(body, limits.RDF_BYTES)
+        if coding in ("gzip", "x-gzip")
+        else _inflated(body)
+        if coding == "deflate"
+        else body
     )
     if data is None:
         raise _cut_off()

@@ -184,7 +184,8 @@ STIPULATIONS = Field("stipulations", UNPUBLISHED + "stipulations", Shape.MARKDOW
                      many=True, translatable=True)
 PUBLISHER = Field("publisher", DC + "publisher", Shape.CODE, "Publisher", kinds=_VOCABULARY)
 LICENSE = Field("license", DCT + "license", Shape.REFERENCE, "Licence", kinds=_VOCABULARY,
-                also_reads=("http://creativecommons.org/ns#license", *_schema("license")))
+                also_reads=("http://creativecommons.org/ns#license", *_schema("license"),
+                            "http://www.w3.org/1999/xhtml/vocab#license"))
 CREDIT = Field("credit", DC + "rights", Shape.CODE, "Credit", kinds=_VOCABULARY)
 SECTIONS_OF = Field("sections_of", UNPUBLISHED + "sections_of", Shape.CODE, "Sections of", kinds=_VOCABULARY)
 """The edition of a standard that the terms' section numbers refer to."""
