@@ -106,6 +106,35 @@ def test_publishing_and_watching_upstream(starter):
     assert "scarlet" in moved.stdout
 
 
+@pytest.mark.slow
+def test_review_refuses_the_shrunken_upstream_that_publish_would(starter):
+    def statements(names):
+        return "".join(f'<http://example.org/c/{name}> <{RDFS.label}> "{name}"@en .\n' for name in names)
+
+    def mirror(name):
+        script = shell_steps(GITHUB / f"workflows/{name}.yml")["Mirror upstream"]
+        return run_step(starter.root, script).returncode
+
+    def follow(more=""):
+        settings = f"upstream: {{url: '{address}'{more}}}"
+        starter.vocabulary(prefix="c", namespace="http://example.org/c/", settings=settings)
+
+    steps = yaml.safe_load((GITHUB / "workflows/review.yml").read_text())["jobs"]["review"]["steps"]
+    index = [step.get("name") for step in steps].index("Mirror upstream")
+    assert steps[index - 1]["with"]["restore-keys"] == "mirror-"
+    assert "continue-on-error" not in steps[index]
+
+    source = starter.write("up/colours.ttl", statements(["red", *(f"grey{n}" for n in range(9))]))
+    with serving(source) as address:
+        follow()
+        assert mirror("publish") == 0
+        source.write_text(statements(["red"]))
+        assert (mirror("review"), mirror("publish")) == (1, 1)
+        follow(", allow_removals: ['grey*']")
+        assert (mirror("review"), mirror("publish")) == (0, 0)
+    assert mirror("review") == 0  # The server is down, which is no fault of a pull request.
+
+
 def review(origin, runner):
     """Check the branch out as GitHub does, merged and two commits deep, and run the Review workflow."""
     git(origin.root, "switch", "--force-create", "merged", "main")

@@ -33,12 +33,18 @@ jobs:
             exit 1
           fi
           python -m pip install --quiet --requirement .github/requirements.txt
+      # With the mirror that Publish has, this refuses the same copies of upstream.
+      - uses: actions/cache/restore@27d5ce7f107fe9357f9df03efb73ab90386fccae # v5.0.5
+        with:
+          path: mirror
+          key: mirror-${{ github.run_id }}
+          restore-keys: mirror-
       - name: Mirror upstream
-        # If upstream is down, the review goes on without its text.
-        continue-on-error: true
-        run: termpress mirror
+        id: mirror
+        run: termpress mirror --allow-unreachable
       - name: Check the sources
         id: check
+        if: ${{ !cancelled() && steps.mirror.outcome != 'skipped' }}
         run: termpress check --format github
       - name: Show what changed in meaning
         if: ${{ !cancelled() && steps.check.outcome != 'skipped' }}
