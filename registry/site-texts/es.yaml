@@ -34,6 +34,42 @@ vocabularies:
   isbdm:
     title: Elementos de la ISBD para la manifestación
     summary: La ISBD reconstruida sobre el modelo IFLA LRM, con menciones, notas, atributos y relaciones para describir una manifestación.
+  isbdmea:
+    title: "ISBDM: extensión del contenido agregado"
+    summary: Palabras para contar las piezas de contenido que reúne un recurso.
+  isbdmbi:
+    title: "ISBDM: encuadernación"
+    summary: Las maneras en que se mantienen unidas las hojas de un volumen.
+  isbdmcc:
+    title: "ISBDM: categoría de soporte"
+    summary: Las formas, físicas o en línea, en que puede presentarse un recurso.
+  isbdmco:
+    title: "ISBDM: categoría de contenido"
+    summary: Las formas en que se expresa y se percibe el contenido.
+  isbdmbf:
+    title: "ISBDM: formato bibliográfico"
+    summary: Los formatos de los libros de imprenta manual, según cómo se dobló cada pliego.
+  isbdmla:
+    title: "ISBDM: disposición del contenido materializado"
+    summary: Palabras para la disposición del contenido, como páginas o columnas.
+  isbdmmp:
+    title: "ISBDM: proceso de fabricación"
+    summary: Los procesos con los que se hacen los ejemplares.
+  isbdmmt:
+    title: "ISBDM: tipo de medio"
+    summary: Las grandes clases de equipo que hacen falta para usar un recurso.
+  isbdmre:
+    title: "ISBDM: codificación regional"
+    summary: Los códigos que limitan dónde puede reproducirse un disco o un juego.
+  isbdmsc:
+    title: "ISBDM: designación de los canales de sonido"
+    summary: Nombres para el número de canales de una grabación sonora.
+  isbdmeu:
+    title: "ISBDM: extensión de la estructura unitaria"
+    summary: Palabras para contar las unidades de un recurso cuando no conviene ninguna categoría de soporte.
+  isbdmus:
+    title: "ISBDM: estructura unitaria"
+    summary: Indica si un recurso es una sola unidad o varias.
   lrmer:
-    title: Modelo de Referencia Bibliotecaria de la IFLA
+    title: Modelo de Referencia Bibliotecaria de la IFLA (LRMer)
     summary: El modelo conceptual en que se basan las normas de catalogación actuales, con obras, expresiones, manifestaciones y ejemplares, sus agentes y sus nombres.

@@ -34,6 +34,42 @@ vocabularies:
   isbdm:
     title: Éléments de l’ISBD pour la manifestation
     summary: L’ISBD refondu sur le modèle IFLA LRM, avec des mentions, des notes, des attributs et des relations pour décrire une manifestation.
+  isbdmea:
+    title: "ISBDM : étendue du contenu agrégé"
+    summary: Des mots pour compter les éléments de contenu qu’une ressource réunit.
+  isbdmbi:
+    title: "ISBDM : reliure"
+    summary: Les façons dont les feuillets d’un volume sont tenus ensemble.
+  isbdmcc:
+    title: "ISBDM : catégorie de support"
+    summary: Les formes, matérielles ou en ligne, que peut prendre une ressource.
+  isbdmco:
+    title: "ISBDM : catégorie de contenu"
+    summary: Les formes sous lesquelles un contenu est exprimé et perçu.
+  isbdmbf:
+    title: "ISBDM : format bibliographique"
+    summary: Les formats des livres de la presse à bras, selon le pliage de chaque feuille.
+  isbdmla:
+    title: "ISBDM : disposition du contenu matérialisé"
+    summary: Des mots pour la disposition du contenu, par exemple en pages ou en colonnes.
+  isbdmmp:
+    title: "ISBDM : procédé de fabrication"
+    summary: Les procédés par lesquels les exemplaires sont fabriqués.
+  isbdmmt:
+    title: "ISBDM : type de médiation"
+    summary: Les grandes catégories d’appareils nécessaires pour utiliser une ressource.
+  isbdmre:
+    title: "ISBDM : codage régional"
+    summary: Les codes qui limitent les régions où un disque ou un jeu peut être lu.
+  isbdmsc:
+    title: "ISBDM : désignation des canaux sonores"
+    summary: Des noms pour le nombre de canaux d’un enregistrement sonore.
+  isbdmeu:
+    title: "ISBDM : étendue de la structure unitaire"
+    summary: Des mots pour compter les unités d’une ressource quand aucune catégorie de support ne convient.
+  isbdmus:
+    title: "ISBDM : structure unitaire"
+    summary: Indique si une ressource forme une seule unité ou plusieurs.
   lrmer:
-    title: Modèle de référence de l’IFLA pour les bibliothèques
+    title: Modèle de référence de l’IFLA pour les bibliothèques (LRMer)
     summary: Le modèle conceptuel des normes de catalogage actuelles, avec les œuvres, les expressions, les manifestations et les items, leurs agents et leurs noms.

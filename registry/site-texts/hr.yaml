@@ -34,6 +34,42 @@ vocabularies:
   isbdm:
     title: Elementi ISBD-a za pojavni oblik
     summary: ISBD iznova izgrađen na modelu IFLA LRM, s podacima, napomenama, atributima i odnosima za opis pojavnog oblika.
+  isbdmea:
+    title: "ISBDM: opseg okupljenog sadržaja"
+    summary: Riječi za brojenje dijelova sadržaja koje građa okuplja.
+  isbdmbi:
+    title: "ISBDM: uvez"
+    summary: Načini na koje su povezani listovi sveska.
+  isbdmcc:
+    title: "ISBDM: kategorija nositelja"
+    summary: Fizički ili mrežni oblici u kojima se građa može pojaviti.
+  isbdmco:
+    title: "ISBDM: kategorija sadržaja"
+    summary: Oblici u kojima se sadržaj izražava i opaža.
+  isbdmbf:
+    title: "ISBDM: bibliografski format"
+    summary: Formati ručno tiskanih knjiga, prema tome kako je presavijen svaki arak.
+  isbdmla:
+    title: "ISBDM: raspored utjelovljenog sadržaja"
+    summary: Riječi za raspored sadržaja, primjerice stranice ili stupci.
+  isbdmmp:
+    title: "ISBDM: postupak izrade"
+    summary: Postupci kojima se izrađuju primjerci.
+  isbdmmt:
+    title: "ISBDM: vrsta medija"
+    summary: Glavne vrste opreme potrebne za uporabu građe.
+  isbdmre:
+    title: "ISBDM: regionalno kodiranje"
+    summary: Kodovi koji ograničuju gdje se disk ili igra mogu reproducirati.
+  isbdmsc:
+    title: "ISBDM: oznaka zvučnih kanala"
+    summary: Nazivi za broj kanala zvučne snimke.
+  isbdmeu:
+    title: "ISBDM: opseg jedinične strukture"
+    summary: Riječi za brojenje jedinica građe kad ne odgovara nijedna kategorija nositelja.
+  isbdmus:
+    title: "ISBDM: jedinična struktura"
+    summary: Sastoji li se građa od jedne jedinice ili od više njih.
   lrmer:
-    title: IFLA-in knjižnični referentni model
+    title: IFLA-in knjižnični referentni model (LRMer)
     summary: Konceptualni model na kojem počivaju današnji kataložni standardi, s djelima, izrazima, pojavnim oblicima i primjercima, njihovim agentima i imenima.

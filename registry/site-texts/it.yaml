@@ -34,6 +34,42 @@ vocabularies:
   isbdm:
     title: Elementi di ISBD per la manifestazione
     summary: ISBD ricostruito sul modello IFLA LRM, con formulazioni, note, attributi e relazioni per descrivere una manifestazione.
+  isbdmea:
+    title: "ISBDM: estensione del contenuto aggregato"
+    summary: Parole per contare le parti di contenuto che una risorsa riunisce.
+  isbdmbi:
+    title: "ISBDM: legatura"
+    summary: I modi in cui le carte di un volume sono tenute insieme.
+  isbdmcc:
+    title: "ISBDM: categoria di supporto"
+    summary: Le forme, fisiche o in linea, in cui può presentarsi una risorsa.
+  isbdmco:
+    title: "ISBDM: categoria di contenuto"
+    summary: Le forme in cui il contenuto è espresso e percepito.
+  isbdmbf:
+    title: "ISBDM: formato bibliografico"
+    summary: I formati dei libri stampati a mano, secondo la piegatura di ogni foglio.
+  isbdmla:
+    title: "ISBDM: disposizione del contenuto materializzato"
+    summary: Parole per la disposizione del contenuto, per esempio in pagine o colonne.
+  isbdmmp:
+    title: "ISBDM: processo di manifattura"
+    summary: I processi con cui si producono le copie.
+  isbdmmt:
+    title: "ISBDM: tipo di mediazione"
+    summary: Le grandi categorie di apparecchi necessari per usare una risorsa.
+  isbdmre:
+    title: "ISBDM: codifica regionale"
+    summary: I codici che limitano le aree in cui un disco o un gioco può essere riprodotto.
+  isbdmsc:
+    title: "ISBDM: designazione dei canali sonori"
+    summary: Nomi per il numero di canali di una registrazione sonora.
+  isbdmeu:
+    title: "ISBDM: estensione della struttura unitaria"
+    summary: Parole per contare le unità di una risorsa quando nessuna categoria di supporto è adatta.
+  isbdmus:
+    title: "ISBDM: struttura unitaria"
+    summary: Indica se una risorsa è formata da una sola unità o da più unità.
   lrmer:
-    title: Modello di riferimento IFLA per le biblioteche
+    title: Modello di riferimento IFLA per le biblioteche (LRMer)
     summary: Il modello concettuale alla base degli attuali standard di catalogazione, con opere, espressioni, manifestazioni e item, i loro agenti e i loro nomi.

@@ -34,6 +34,42 @@ vocabularies:
   isbdm:
     title: ISBD manifestācijas elementi
     summary: ISBD, kas pārveidots uz IFLA LRM modeļa pamata, ar ziņām, piezīmēm, atribūtiem un attiecībām manifestācijas aprakstīšanai.
+  isbdmea:
+    title: "ISBDM: apkopotā satura apjoms"
+    summary: Vārdi resursā apkopoto satura daļu skaitīšanai.
+  isbdmbi:
+    title: "ISBDM: iesējums"
+    summary: Veidi, kā sējuma lapas ir sastiprinātas kopā.
+  isbdmcc:
+    title: "ISBDM: nesēja kategorija"
+    summary: Fiziskās vai tiešsaistes formas, kādās resurss var pastāvēt.
+  isbdmco:
+    title: "ISBDM: satura kategorija"
+    summary: Formas, kādās saturu izsaka un uztver.
+  isbdmbf:
+    title: "ISBDM: bibliogrāfiskais formāts"
+    summary: Ar rokas spiedi iespiesto grāmatu formāti pēc tā, kā locīta katra loksne.
+  isbdmla:
+    title: "ISBDM: ietvertā satura izkārtojums"
+    summary: Vārdi satura izkārtojumam, piemēram, lappuses vai slejas.
+  isbdmmp:
+    title: "ISBDM: izgatavošanas process"
+    summary: Procesi, kuros izgatavo eksemplārus.
+  isbdmmt:
+    title: "ISBDM: vides veids"
+    summary: Galvenie resursa izmantošanai vajadzīgo ierīču veidi.
+  isbdmre:
+    title: "ISBDM: reģionālā kodēšana"
+    summary: Kodi, kas ierobežo, kur disku vai spēli var atskaņot.
+  isbdmsc:
+    title: "ISBDM: skaņas kanālu apzīmējums"
+    summary: Nosaukumi skaņu ieraksta kanālu skaitam.
+  isbdmeu:
+    title: "ISBDM: vienību struktūras apjoms"
+    summary: Vārdi resursa vienību skaitīšanai, ja neder neviena nesēja kategorija.
+  isbdmus:
+    title: "ISBDM: vienību struktūra"
+    summary: Vai resurss sastāv no vienas vai vairākām vienībām.
   lrmer:
-    title: IFLA bibliotēku references modelis
+    title: IFLA bibliotēku references modelis (LRMer)
     summary: "Konceptuālais modelis, uz kura balstās mūsdienu kataloģizācijas standarti: darbi, izteiksmes, manifestācijas un vienības, to aģenti un nosaukumi."

@@ -34,6 +34,42 @@ vocabularies:
   isbdm:
     title: ISBD 载体表现元素
     summary: 在 IFLA 图书馆参考模型基础上重建的 ISBD，包含著录载体表现所用的说明、附注、属性和关系。
+  isbdmea:
+    title: ISBDM 集合内容的数量
+    summary: 用于计量资源所汇集的各项内容的词语。
+  isbdmbi:
+    title: ISBDM 装订
+    summary: 将一册书的书页固定在一起的方式。
+  isbdmcc:
+    title: ISBDM 载体类别
+    summary: 资源可以采用的实体或联机形式。
+  isbdmco:
+    title: ISBDM 内容类别
+    summary: 内容被表达和感知的形式。
+  isbdmbf:
+    title: ISBDM 书目开本
+    summary: 手工印刷图书的开本，按每张纸的折叠方式区分。
+  isbdmla:
+    title: ISBDM 所体现内容的版式
+    summary: 表示内容编排方式的词语，如页或栏。
+  isbdmmp:
+    title: ISBDM 制作工艺
+    summary: 制作复本所用的工艺。
+  isbdmmt:
+    title: ISBDM 媒介类型
+    summary: 使用资源所需设备的大类。
+  isbdmre:
+    title: ISBDM 区域编码
+    summary: 限制光盘或游戏可在何处播放的代码。
+  isbdmsc:
+    title: ISBDM 声道标识
+    summary: 表示录音声道数量的名称。
+  isbdmeu:
+    title: ISBDM 单元结构的数量
+    summary: 没有合适的载体类别时，用于计量资源单元的词语。
+  isbdmus:
+    title: ISBDM 单元结构
+    summary: 资源由一个单元还是多个单元组成。
   lrmer:
-    title: IFLA 图书馆参考模型
+    title: IFLA 图书馆参考模型 (LRMer)
     summary: 现行编目标准所依据的概念模型，包括作品、内容表达、载体表现和单件，以及相关的行为者和名称。
