@@ -96,6 +96,11 @@ def test_another_vocabulary_cannot_take_a_former_path(released):
     assert codes(released) == ["duplicate-path"]
 
 
+def test_a_new_vocabulary_cannot_take_the_address_of_a_released_term(released):
+    assert codes(released.vocabulary(prefix="two", namespace=f"{OLD}title/")) == ["removed-address"]
+    assert codes(released.vocabulary(prefix="two", namespace=f"{OLD}titles/")) == []
+
+
 def test_a_vocabulary_with_no_terms_or_kept_only_for_reference_is_removed_too(project):
     project.vocabulary().vocabulary("a: {label: a}", prefix="two").succeed("release", "1")
     shutil.rmtree(project.root / "registry/ex")

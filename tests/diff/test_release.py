@@ -39,7 +39,7 @@ def errors(project):
 def mirror(project, *identifiers):
     lines = [f'<{NAMESPACE}{i}> <http://www.w3.org/2000/01/rdf-schema#label> "{i}"@en .' for i in identifiers]
     project.write("up/example.org/ex.ttl", "\n".join(lines))
-    project.succeed("mirror", "--from", project.root / "up")
+    project.succeed("mirror", "--allow-removals", "--from", project.root / "up")
 
 
 @pytest.mark.parametrize("extension", ["ttl", "xml", "jsonld", "nt"])

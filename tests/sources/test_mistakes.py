@@ -32,14 +32,26 @@ def test_every_mistake_in_a_file_is_reported_in_one_run_and_none_is_made_up(proj
         "\tcomment: *starred": "syntax",
         "e:": "",
         "  label: E": "",
-        "  comment has no colon": "",
+        "  comment has no colon": "syntax",
         "  scope_note: @home": "syntax",
-        "  subproperty_of: [a, b, c, d]": "",
+        "  subproperty_of: [a, b, c, d, f]": "",
+        "f": "syntax",
+        "  label: F": "",
     }
-    lines["  comment has no colon"] = "syntax"
     project.vocabulary("\n".join(lines), fr="b:\n  label: B\nz:\n  label: Z\n")
     expected = [(number, code) for number, code in enumerate(lines.values(), 1) if code]
     assert found(project) == [*expected, (3, "unknown-term")]
+
+
+def test_a_key_that_is_no_text_hides_no_other_mistake(project):
+    project.vocabulary("a:\n  [label]: A\n  defintion: An A.\n")
+    assert found(project) == [(2, "syntax"), (3, "unknown-key")]
+
+
+def test_a_type_in_capitals_is_not_taken_for_a_missing_term(project):
+    assert [p["fix"] for p in project.vocabulary("A: {label: A, type: Class}").problems()] == [
+        "Did you mean class?"
+    ]
 
 
 def test_a_file_of_nothing_but_mistakes_is_given_up(project):

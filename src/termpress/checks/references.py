@@ -109,7 +109,8 @@ def _reference_faults(
     elif field.shape is Shape.REFERENCE and isinstance(statement.object, str):
         expected, target = _EXPECTED.get(field), registry.terms.get(text)
         if missing := missing_term(registry, text):
-            yield "dangling-reference", *missing
+            keyword = did_you_mean(text.removeprefix(vocabulary.namespace), field.keywords)
+            yield "dangling-reference", missing.message, keyword or missing.fix
         elif expected and target and target.kind not in (expected, Kind.OTHER):
             message = (
                 f"the {field.key} of {entry.id} must be a {expected}, but {target.curie} is a {target.kind}."

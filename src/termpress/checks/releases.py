@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from termpress.model.namespaces import is_absolute
@@ -29,6 +29,7 @@ def check_releases(registry: Registry) -> Iterator[Problem]:
             current = successor(frozen, registry.published)
             if current:
                 lost = [*_check_addresses(release, frozen, current, reported)]
+                lost += _check_displaced_terms(registry, release, frozen, current, reported)
                 gone = [iri for iri in gone if moved_iri(iri, frozen, current) not in kept]
                 yield from _check_removed_terms(registry, release, frozen, current, gone)
             elif frozen.namespace in reported:
@@ -95,6 +96,27 @@ def _check_addresses(
             reported.add(term.iri)
             message = f"{identifier} was released in {release.version} as {was}, which names its page."
             yield error(term.location, "removed-address", message, f"Call it {was} again.")
+
+
+def _check_displaced_terms(
+    registry: Registry, release: Release, frozen: FrozenVocabulary, current: Vocabulary, reported: set[str]
+) -> Iterator[Problem]:
+    """A vocabulary inside another's folder pushes aside the page of a term that has its name."""
+
+    def names(paths: Iterable[str], folder: str) -> set[str]:
+        inside = (path.removeprefix(f"{folder}/") for path in paths if path.startswith(f"{folder}/"))
+        return {path.partition("/")[0].casefold() for path in inside}
+
+    known = names((each.path for each in release.vocabularies), frozen.path)
+    for other in registry.published:
+        for name in names([other.path], current.path) - known:
+            for iri in frozen.terms:
+                if iri.removeprefix(frozen.namespace).casefold() == name and iri not in reported:
+                    reported.add(iri)
+                    message = (
+                        f"{other.path}/ would displace the page of {iri}, released in {release.version}."
+                    )
+                    yield error(other.location, "removed-address", message, 'Give it another "path: …".')
 
 
 def _check_removed_vocabulary(

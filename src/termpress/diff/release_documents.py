@@ -19,7 +19,7 @@ from termpress.model.releases import FrozenDocument, Release
 from termpress.model.statements import by_subject, is_blank
 from termpress.records.dctap import as_dctap
 from termpress.records.scheme_tree import SchemeTree
-from termpress.records.shacl import ShaclShapes
+from termpress.records.shacl import SH, ShaclShapes
 from termpress.sources.releases import read_frozen
 
 
@@ -55,6 +55,7 @@ def document_changes(
         return
     old = {d.path: read_frozen(root, release, _turtle(d)) for d in release.documents}
     new = {document.path: contents[_turtle(document)] for document, contents in current}
+    prefixes = Prefixes({"sh": SH, **prefixes.namespaces})
     differing = [path for path in {**old, **new} if old.get(path) != new.get(path)]
     before, after = (
         {path: _values(side[path], path, prefixes) for path in differing if path in side}

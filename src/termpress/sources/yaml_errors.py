@@ -78,9 +78,11 @@ def mend(text: str, name: str) -> Mended:
         tried.add(number)
         problems.append(error(where, mistake.code, mistake.message, mistake.fix))
         line = _parts(lines[number])
-        whole &= bool(line.depth or _parts(mistake.meant).depth) and bool(line.value or mistake.meant)
-        if not mistake.meant or _parts(mistake.meant).value != line.value:
-            _blank(lines, number, line.depth if line.depth or line.key else len(text))
+        meant = _parts(mistake.meant)
+        # No entry is lost if a field was mended or left out, or if a bare key was mended.
+        whole &= bool(meant.depth or not meant.value) if mistake.meant else bool(line.depth and line.value)
+        if not mistake.meant or meant.value not in ("", line.value):
+            _blank(lines, number, line.depth)
         lines[number] = mistake.meant
     return Mended("\n".join(lines), problems, whole)
 
@@ -152,7 +154,7 @@ def _explain(failure: yaml.MarkedYAMLError, lines: list[str], start: int) -> _Mi
             meant = _FALSE_SPACE.sub(" ", lines[near])
             return _Mistake(near, "syntax", message, "Retype it as an ordinary space.", meant)
     if "simple key" in context and not line.key:
-        return _no_key(number)
+        return _no_key(lines, number)
     if not begun_earlier and (misplaced := _indentation(lines, number, cause)):
         return misplaced
     if "mapping values are not allowed" in cause and (": " in line.value or line.value.endswith(":")):
@@ -166,7 +168,13 @@ def _explain(failure: yaml.MarkedYAMLError, lines: list[str], start: int) -> _Mi
     return _Mistake(number, "syntax", f"this line does not fit the one above ({cause}).", fix)
 
 
-def _no_key(number: int) -> _Mistake:
+def _no_key(lines: list[str], number: int) -> _Mistake:
+    word = lines[number].rstrip()
+    following = next((line for line in lines[number + 1 : number + 20] if line.strip()), "")
+    if len(word.split()) == 1 and _parts(following).depth > _parts(word).depth:
+        return _Mistake(
+            number, "syntax", f"{quoted(word.strip())} has no colon after it.", "Add one.", f"{word}:"
+        )
     fix = 'Write "key: text", with a space after the colon.'
     return _Mistake(number, "syntax", "this line has no key.", fix)
 
@@ -193,7 +201,7 @@ def _indentation(lines: list[str], number: int, cause: str) -> _Mistake | None:
     before = _parts(lines[previous])
     runs_on = "mapping values are not allowed" in cause
     if runs_on and not before.key and before.depth <= line.depth:
-        return _no_key(previous)
+        return _no_key(lines, previous)
     if not before.key or before.key.lstrip().startswith("- "):
         return None
     if line.depth > before.depth and before.value:

@@ -201,7 +201,7 @@ def parse_yaml(text: str, name: str, problems: list[Problem], *, lenient: bool =
         document = _Composer(name, problems).compose(mended.text)
     except (yaml.YAMLError, ValueError, OverflowError) as failure:
         raise InputError(error(Location(name), "syntax", f"this is not valid YAML: {failure}")) from None
-    document.whole = mended.whole
+    document.whole &= mended.whole
     return document
 
 
@@ -225,17 +225,20 @@ class _Composer:
         parent = YamlNode(documents, Location(self.name, 1), self.problems, "this file")
         stack: list[tuple[YamlNode, str | None, int]] = []
         key: YamlNode | None = None
-        deepest = 0
+        odd_keys: list[YamlNode] = []  # Lists and mappings that stand where a key belongs.
+        deepest, whole = 0, True
         event: Any
         for event in yaml.parse(text, Loader=LOADER):
             if isinstance(event, yaml.CollectionEndEvent):
                 finished, (parent, anchor, count) = parent, stack.pop()
+                if odd_keys and finished is odd_keys[-1]:
+                    key = odd_keys.pop()
                 if anchor:
                     self.anchors[anchor] = finished, self.count - count, deepest - len(stack)
                 continue
             if not isinstance(event, yaml.NodeEvent):
                 continue
-            node, height = self._node(event, str(key.value) if key else parent.key)
+            node, height = self._node(event, key.value if key and isinstance(key.value, str) else parent.key)
             deepest = max(deepest, len(stack) + height)
             if deepest > limits.YAML_DEPTH:
                 raise self._refusal(node, "too-deep", TOO_DEEP)
@@ -243,9 +246,12 @@ class _Composer:
                 parent.value.append(node)
             elif key is None:
                 if not isinstance(node.value, str):
-                    raise self._refusal(node, "syntax", "a key must be plain text.", USE_QUOTES)
-                key = node
-                continue
+                    node.error("syntax", "a key must be plain text.", USE_QUOTES)
+                    whole = False
+                if not isinstance(event, yaml.CollectionStartEvent):
+                    key = node
+                    continue
+                odd_keys.append(node)
             else:
                 self._put(parent, key, node)
                 key = None
@@ -258,7 +264,9 @@ class _Composer:
         documents = [document for document in documents if document.value]
         if len(documents) > 1:
             documents[1].error("syntax", "a second YAML document begins here.", 'Remove the "---" above.')
-        return documents[0] if documents else YamlNode({}, parent.location, self.problems, "this file")
+        first = documents[0] if documents else YamlNode({}, parent.location, self.problems, "this file")
+        first.whole = whole
+        return first
 
     def _node(self, event: Any, key: str) -> tuple[YamlNode, int]:
         node = YamlNode("", Location(self.name, event.start_mark.line + 1), self.problems, key)
@@ -305,7 +313,9 @@ class _Composer:
 
     @staticmethod
     def _put(parent: YamlNode, key: YamlNode, node: YamlNode) -> None:
-        assert isinstance(parent.value, dict) and isinstance(key.value, str)
+        assert isinstance(parent.value, dict)
+        if not isinstance(key.value, str):
+            return
         node.key, node.location = key.value, key.location
         first = parent.value.setdefault(key.value, node)
         if first is not node:
