@@ -35,6 +35,11 @@ def test_a_pattern_names_the_elements_between_their_marks(isbd_site):
     assert texts(page, "#pattern .description") == ["ISBN 978-0-14-143951-8 (paperback)"]
 
 
+def test_a_pattern_keeps_each_language_together(isbd_site):
+    marks = texts(read_page(isbd_site / ELEMENTS / "C2004"), "#pattern .pattern b")
+    assert marks == [":", "/", "=", ":", "/"]
+
+
 def test_an_element_page_shows_its_place_up_to_the_record(isbd_site):
     assert texts(read_page(isbd_site / ELEMENTS / "P1004"), "#place li") == [
         "Resource",

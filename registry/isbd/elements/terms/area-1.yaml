@@ -12,6 +12,8 @@ P1159:
   see_also: [P1004, P1005, P1006, P1007]
   guidance: |
     Use this for the whole of Area 1 as one string, punctuation included. It suits data that was never split into elements, and it preserves an order that separate triples lose, such as which subtitle goes with which language. Add the [title proper](isbd:P1004) on its own as well if you can, for searching and sorting.
+
+    When there are several works with no overall title, you can instead give each a node of its own, with its title, subtitle and credit in the unconstrained properties.
   stipulations:
     - text: Put a space on both sides of each `=`, `:`, `/` and `;` that separates elements. (ISBD A.3.2.1)
       examples:

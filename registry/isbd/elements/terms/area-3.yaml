@@ -136,6 +136,8 @@ P1015:
   status: published
   area: 3
   section: 3.3
+  guidance: |
+    Give the whole numbering as one string, or give one node for the first issue and another for the last, each with its unconstrained [number](isbd:P1156) and [date](isbd:P1157). Nodes keep each date with its issue, even when both issues are of one year.
 
 P1156:
   label: has numeric designation

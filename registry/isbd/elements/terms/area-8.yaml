@@ -9,6 +9,8 @@ P1165:
   status: published
   area: 8
   section: 8
+  guidance: |
+    Repeat this area for each identifier, as a string or as a node with the unconstrained properties. Either way, each [qualification](isbd:P1077) and [price](isbd:P1034) stays with its own number.
 
 P1125:
   label: has resource identifier statement
