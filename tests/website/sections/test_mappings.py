@@ -85,7 +85,7 @@ def test_text_stays_text_and_links_lead_somewhere(sample, address):
     main = sample.page(address).main
     assert not main.select("script, b, i, zed")
     for link in (a["href"].partition("#")[0] for a in main.select("a") if not a["href"].startswith("http")):
-        assert (sample.public / address / link).resolve().exists(), link
+        assert (sample.public / address / link.partition("?")[0]).resolve().exists(), link
 
 
 def test_sssom_and_every_rdf_syntax_hold_the_same_mappings(sample):
