@@ -19,6 +19,7 @@ from termpress.website.redirects import publish_redirects
 from termpress.website.sections import SECTIONS
 from termpress.website.site import Site, SiteOptions
 from termpress.website.sitemap import publish_sitemap
+from termpress.website.template_errors import located_template_errors
 
 _SITEMAP = re.compile(r"sitemap(-\d+)?\.xml")
 
@@ -93,7 +94,8 @@ class SiteOnDemand:
     def _run(self, job: Job) -> Written:
         if job not in self._done:
             self._done[job] = Written()  # One that fails halfway is not tried again.
-            self._done[job] = run_job(self.site, job)
+            with located_template_errors(self.site.registry.root):
+                self._done[job] = run_job(self.site, job)
         return self._done[job]
 
     def _run_mkdocs(self) -> None:
