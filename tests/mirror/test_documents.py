@@ -140,6 +140,15 @@ def test_a_figure_is_shown_from_our_copy_and_an_unlisted_image_is_named(project,
     assert (second.img, second.text.strip()) == (None, "[A dot]")
 
 
+def test_an_image_can_be_ignored_or_stand_for_text_and_one_in_a_row_is_named(project, mirror):
+    project.write("registry/ex/documents.yaml", DOCUMENTS.replace("button", ".logo"))
+    result = mirror("""<figure><img class=logo src=a.png alt=Logo><figcaption>Kept.</figcaption></figure>
+        <div class=row><b><img class=tick src=b.png></b><b><img src=c.png alt=Cross></b></div>""")
+    (problem,) = project.problems()
+    assert 'the image "https://example.org/docs/a/c.png" is in a row' in problem["message"] in result.stderr
+    assert project.build().page(SCOPE).select_one(".document").text.split() == ["Kept.", "✓", "Cross"]
+
+
 @pytest.mark.parametrize(
     ("data", "cause"),
     [

@@ -196,7 +196,8 @@ def test_a_file_in_the_registry_is_an_upstream_that_needs_no_mirror(project):
 )
 def test_an_upstream_that_cannot_be_used_is_an_error(project, upstream, code):
     project.vocabulary(settings=f"upstream: {upstream}")
-    (project.root / "registry/ex/link.ttl").symlink_to(project.write("beside.ttl", OLD))
+    if "link.ttl" in upstream:
+        (project.root / "registry/ex/link.ttl").symlink_to(project.write("beside.ttl", OLD))
     assert [problem["code"] for problem in project.problems()] == [code]
 
 

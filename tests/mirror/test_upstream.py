@@ -120,7 +120,8 @@ def test_p1034_has_everything_on_iflas_own_page(element_pages, isbd_mirrored_sit
     pieces = [squeezed(piece).casefold() for piece in element_pages["P1034"].stripped_strings]
     # A row that IFLA leaves empty is not drawn.
     assert [piece for piece in pieces if piece not in ours] == ["elementsub-type"]
-    assert "domainmanifestation" in ours
+    domain = read_page(isbd_mirrored_site / ISBDM / "P1034").find("th", string="Domain").find_next("a")
+    assert domain.text.endswith("Manifestation") and domain["href"].endswith("/lrmer/E4/")
     graph = read_graph(isbd_mirrored_site / ISBDM / "P1034.ttl")
     isbdm = rdflib.Namespace("http://iflastandards.info/ns/isbdm/elements/")
     assert set(graph.objects(isbdm.P1034, RDF.type)) == {RDF.Property, rdflib.OWL.DatatypeProperty}

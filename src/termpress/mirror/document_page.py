@@ -46,16 +46,20 @@ class DocumentPage(PageReader):
         self._stipulations, self._records = self.marked(rules.stipulations), self.marked(rules.records)
         self._header_rows, self._headwords = self.marked(rules.header_rows), self.marked(rules.headwords)
         self._rows = self.marked(rules.rows) | self._header_rows
-        self._insets = self.boxes | self._records | self.marked("img, figure:has(img)")
         dividers = self.marked(rules.passages) | self.marked(", ".join(HEADINGS))
         titles = self.select(rules.title)[:1]
         icons = [(tag, text) for selector, text in contents.icons for tag in self.select(selector)]
-        self.tidy(rules.ignore)
+        ignored = self.tidy(rules.ignore)
         for tag, text in icons:
             tag.string = text
         title = "".join(map(words, titles))
         for tag in titles:
             tag.clear()
+        for tag in (*ignored, *(tag for tag, _ in icons)):
+            if tag.name == "img":
+                tag.name = "span"  # An image that is ignored, or stands for text, is no figure.
+        self._images = self.marked("img")
+        self._insets = self.boxes | self._records | self._images | self.marked("figure:has(img)")
 
         # Only these and the elements around them are taken apart. Any other is written whole.
         dividers |= self._insets | self._rows | self._stipulations
@@ -64,6 +68,9 @@ class DocumentPage(PageReader):
             self._read(content)
         self._end_passage()
         self.document = Document(title, tuple(self._blocks))
+        for image in self._images.values():
+            message = f"the image {quoted(self.address(image, 'src'))} is in a row or an example."
+            self.warn(message, "Add it to icons in documents.yaml, or to ignore.", "unlisted-figure")
 
     def _read(self, node: PageElement) -> None:
         if not isinstance(node, Tag) or id(node) not in self._divided:
@@ -126,6 +133,7 @@ class DocumentPage(PageReader):
             self._blocks.append(Prose("", self._is_stipulation, examples))
 
     def _figure(self, image: Tag) -> Figure:
+        self._images.pop(id(image), None)
         address = self.address(image, "src")
         url = self._figures.get(page_key(address), "")
         if not url:

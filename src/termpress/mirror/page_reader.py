@@ -56,14 +56,15 @@ class PageReader:
         """The elements that a selector finds, by `id`, since elements that look alike compare equal."""
         return {id(tag): tag for tag in self.select(selector)}
 
-    def tidy(self, ignore: str) -> None:
-        """Spell out the symbols, and empty the ignored elements. Other selectors may lean on those, so they
-        are run first."""
+    def tidy(self, ignore: str) -> list[Tag]:
+        """Spell out the symbols, and empty and give the ignored elements. Other selectors may lean on
+        those, so they are run first."""
         symbols, ignored = self.select(self.rules.symbols), self.select(ignore)
         for tag in symbols:
             (tag.find("a") or tag).string = str(tag.get("title") or tag.get("aria-label") or words(tag))
         for tag in ignored:
             tag.clear()
+        return ignored
 
     def examples_in(self, box: Tag, field: Field, position: int, owner: str = "") -> list[Example]:
         """The examples in a box, of which `<hr>` or a note ends each. A value alone is one of `owner`."""

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
+from termpress.collation import sort_key
 from termpress.model import fields
 from termpress.model.documents import Contents, ContentsEntry, Document, FullExample, Heading, page_key
 from termpress.model.namespaces import is_web_address
@@ -109,7 +110,7 @@ class DocumentsSection(Section, Searchable):
             above=[_line(each, view) for each in trail[:-1]],
             below=[_line(each, view, depth=2) for each in entry.below],
             side=_unfolded(contents.entries, trail, view),
-            terms=terms,
+            terms=sorted(terms, key=lambda term: sort_key(term.label().text, vocabulary.language)),
             levels=_heading_levels(document),
             figures={url: folder + figure.name for url, figure in vocabulary.mirrored.figures.items()},
             mirrored=MirroredText(view),
