@@ -36,7 +36,8 @@ def test_an_element_is_linked_by_label_to_all_around_it(isbd_site):
     assert facts["Domain"].a.text == "Resource"
     assert facts["Element super-type"].text == "has title"
     assert facts["Unconstrained twin"].a["href"].endswith("/isbd/unc/elements/P1004/")
-    assert (facts["Section"].text, facts["Status"].text) == ("1.1", "Published")
+    assert facts["Section"].text == "1.1 · ISBD, 2021 Update to the 2011 Consolidated Edition"
+    assert facts["Status"].text == "Published"
     assert texts(page, ".tree [aria-current]") == ["has title proper"]
     assert "El alcalde de Zalamea" in texts(page, "#examples td")
     assert "has title proper" in texts(
