@@ -115,3 +115,8 @@ def test_a_comment_that_repeats_the_definition_is_shown_once(project):
     imported(project, f':Reed a owl:Class ; rdfs:label "Reed"@en ; {said} .').build()
     assert "Comment" not in rows(project.page("w/Reed"))
     assert rows(project.page("de/w/Reed"))["Comment"].text == "Prüfen."
+
+
+def test_markup_that_nests_without_end_is_shown_as_its_text(project):
+    cell = definition(project, "<div>" * 600 + "A &lt;comb&gt;.", "^^rdf:HTML")
+    assert (cell.text, cell.select("div")) == ("A <comb>.", [])

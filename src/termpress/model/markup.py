@@ -7,6 +7,7 @@ as a whole link. A `*` or a `<b>` alone proves nothing, so such a text stays as 
 from __future__ import annotations
 
 import html
+import inspect
 import re
 from functools import cache, lru_cache
 from typing import TYPE_CHECKING
@@ -28,18 +29,25 @@ INLINE = ("a", "b", "strong", "i", "em", "code", "tt", "sub", "sup", "q", "cite"
 
 _HTML_TYPES = (RDF + "XMLLiteral", RDF + "HTML")
 _LONGEST_GUESSED = 20_000
+_DEEP_INDENT = 6
 _WIKI_LINK = re.compile(r"\[\[([^\W\d][\w.:-]{0,200}|\d+[^\W\d]\w{0,200})\]\]")
 _SIGNS = re.compile(
     rf"""{_WIKI_LINK.pattern}
     | \[[^\[\]]{{1,300}}\]\((?:https?://|[/\#])[^\s)]{{1,2000}}\)
-    | <a\s[^<>]{{0,300}}href=["']?(?:https?://|[/\#])[^<>]{{0,2000}}>[^<>]{{1,500}}</a>
-    | [^\s<>]\s{{0,20}}</(?:p|li)> | <code>[^<>]{{1,500}}</code> | [.:>]\s?<br\s?/?>
+    | <a\s[^<>]{{0,300}}href=["']?(?:https?://|[/\#])[^<>]{{0,2000}}>.{{1,500}}?</a>
+    | [^\s<>]\s{{0,20}}</(?:p|li)> | <(?:code|sub|sup)>[^<>]{{1,500}}</(?:code|sub|sup)>
+    | [.:>]\s?<br\s?/?> | \w<br\s?/?>\w | ```[^`]{{1,2000}}``` | &lt;[^&<>]{{1,200}}&gt;
     | \\n\\n | [.:]\s?\\n[*-]\s
     """,
     re.VERBOSE,
 )
+_IN_EVERY_SIGN = re.compile(r"[<\]\\`&]")
 _OTHER_TAG = re.compile(rf"<(?!/?(?:{'|'.join(BLOCKS + INLINE)})(?:\s[^<>]*)?/?>|https?://)", re.IGNORECASE)
 _CODE_SPAN = re.compile(r"(`[^`]*`)")
+_SPELT_BREAKS = re.compile(r"(?:\\n){2,}|\\n(?![a-z])")
+_STAR_IN_A_WORD = re.compile(r"(?<=\w)\*(?=\w)")
+_NAMED_TAG = re.compile(r"(?<=\w )<(?!br)(\w+)>(?=[ ,.])")
+_CDATA = re.compile(r"<!\[CDATA\[(.*?)(?:\]\]>|\Z)", re.DOTALL)
 _XML_PREFIX = re.compile(r"(</?)[\w.-]+:")
 _EMPTY_ELEMENT = re.compile(r"<(?!br|img)(\w+)\b([^<>]*)/>")
 _UNSEEN = re.compile(r"<(script|style)\b.*?(?:</\1>|\Z)|<!--.*?(?:-->|\Z)", re.DOTALL | re.IGNORECASE)
@@ -57,8 +65,7 @@ def has_markup(literal: Literal) -> bool:
     text = literal.text
     if literal.datatype in _HTML_TYPES:
         return True
-    could = ("<" in text or "]" in text or "\\" in text) and len(text) <= _LONGEST_GUESSED
-    return could and _SIGNS.search(text) is not None
+    return len(text) <= _LONGEST_GUESSED and bool(_IN_EVERY_SIGN.search(text) and _SIGNS.search(text))
 
 
 def plain_text(value: Literal | Statement) -> str:
@@ -82,7 +89,10 @@ def unwrapped(text: str) -> str:
     if "\n" not in text:
         return text.strip()
     first, *rest = text.strip().splitlines() or [""]
-    if not all(line.startswith(("  ", "\t")) for line in rest if line.strip()):
+    indents = {line[: -len(line.lstrip())].expandtabs() for line in rest if line.strip()}
+    # An editor indents every line, and deeply or alike. A writer indents an example, after a colon.
+    least = min(map(len, indents), default=_DEEP_INDENT)
+    if least < 2 or (least < _DEEP_INDENT and (len(indents) > 1 or first.rstrip().endswith(":"))):
         return text.strip()
     parts, after_blank = [first.strip()], False
     for line in map(str.strip, rest):
@@ -96,11 +106,19 @@ def unwrapped(text: str) -> str:
 def unsafe_html(literal: Literal) -> str:
     """The HTML of a literal that `has_markup`. It must be sanitised before a page shows it."""
     if literal.datatype in _HTML_TYPES:
-        return _EMPTY_ELEMENT.sub(r"<\1\2></\1>", _XML_PREFIX.sub(r"\1", literal.text))
-    pieces = _CODE_SPAN.split(literal.text.replace("\\n", "\n"))
-    # Outside code, what only looks like an element, such as <title>, is text.
-    pieces[::2] = [_WIKI_LINK.sub(_term_link, _OTHER_TAG.sub("&lt;", piece)) for piece in pieces[::2]]
-    return str(_markdown().render("\n".join(line.strip() for line in "".join(pieces).splitlines())))
+        text = _CDATA.sub(lambda match: html.escape(match[1]), literal.text)
+        return _EMPTY_ELEMENT.sub(r"<\1\2></\1>", _XML_PREFIX.sub(r"\1", text))
+    text = inspect.cleandoc(_SPELT_BREAKS.sub(lambda match: "\n" * (len(match[0]) // 2), literal.text))
+    pieces = _CODE_SPAN.split(text)
+    pieces[::2] = [_prepared(piece, text) for piece in pieces[::2]]
+    return str(_markdown().render("".join(pieces)))
+
+
+def _prepared(piece: str, whole: str) -> str:
+    """A stretch of Markdown outside code. What only looks like markup, such as <title> or 2*3*4, is text."""
+    piece = _NAMED_TAG.sub(lambda tag: tag[0] if f"</{tag[1]}>" in whole else html.escape(tag[0]), piece)
+    piece = _STAR_IN_A_WORD.sub("&#42;", _OTHER_TAG.sub("&lt;", piece))
+    return _WIKI_LINK.sub(_term_link, piece)
 
 
 def _term_link(match: re.Match[str]) -> str:
@@ -112,4 +130,4 @@ def _markdown() -> MarkdownIt:
     from markdown_it import MarkdownIt
 
     # Without HTML blocks, Markdown is read inside <p> and <li> too.
-    return MarkdownIt("commonmark").enable("table").disable(["lheading", "html_block", "reference"])
+    return MarkdownIt("commonmark").enable("table").disable(["code", "lheading", "html_block", "reference"])

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from functools import lru_cache
+from itertools import accumulate
 from urllib.parse import unquote, urljoin
 
 from markupsafe import Markup
@@ -20,6 +21,8 @@ _BLOCK = re.compile(rf"<(?:{'|'.join(BLOCKS)})\b")
 _EMPTY = re.compile(r"<(p|th)>\s*</\1>")
 _IMAGE = re.compile(r'<img(?: alt="([^"<>]*)")?[^<>]*>')
 _BARE_ANCHOR = re.compile(r"<a>(.*?)</a>", re.DOTALL)
+_NESTING = re.compile(r"<(/?)(?!(?:br|hr|img|p|li)\b)[A-Za-z]")
+_DEEPEST = 500
 _LONG, _OPENING = 2000, 200
 
 
@@ -41,8 +44,12 @@ def _clean(literal: Literal) -> str:
     """HTML that can neither run nor load anything. An image gives way to its text, and a heading to bold."""
     import nh3
 
+    unsafe = unsafe_html(literal)
+    # An HTML parser takes quadratic time on elements that nest without end.
+    if max(accumulate(-1 if end else 1 for end in _NESTING.findall(unsafe)), default=0) > _DEEPEST:
+        return str(Markup.escape(plain_text(literal)))
     markup = nh3.clean(
-        unsafe_html(literal),
+        unsafe,
         tags={*BLOCKS, *INLINE} - {"span"},
         attributes={"*": set(), "a": {"href"}, "img": {"alt"}, **{tag: {"colspan"} for tag in ("td", "th")}},
         url_schemes={"http", "https", TERM_LINK.rstrip(":")},
