@@ -13,6 +13,7 @@ from termpress.model.statements import Literal
         ("See <a href='https://a.example/'><b>the</b> list</a>.", "See the list."),
         ("Say ```S``` or ```Z```.", "Say S or Z."),
         ("Of the form '&lt;count&gt; tex'.", "Of the form '<count> tex'."),
+        ("Warp&#x2014;and weft", "Warp—and weft"),
         ("Warp<br/>weft", "Warp\n\nweft"),
         (r"Codes:\n\n* ```S``` twist", "Codes:\n\nS twist"),
         (r"A [[Reed]] of 2*3*4 in C:\new", r"A Reed of 2*3*4 in C:\new"),

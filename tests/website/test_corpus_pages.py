@@ -32,6 +32,7 @@ DEFINING = (
     SKOS.definition,
     PROV.definition,
     rdflib.URIRef("http://purl.obolibrary.org/obo/IAO_0000115"),
+    rdflib.URIRef("http://purl.obolibrary.org/obo/IAO_0000600"),
     RDFS.comment,
 )
 RDF_ITSELF = re.compile(r"<(pre|script)\b.*?</\1>", re.DOTALL)
@@ -57,10 +58,10 @@ def listed_texts(site):
     found = {}
     for path in site.rglob("index.html"):
         folder = path.parent.relative_to(site).as_posix()
-        if "/~/" in folder or 'id="tp-about"' in path.read_text("utf-8"):
-            for link in read_page(path).select("main :is(tr, li) a"):
+        if re.search('<table class="terms|<ul class="branch', path.read_text("utf-8")):
+            for link in read_page(path).select(":is(table.terms, ul.branch) a"):
                 target = unquote(urljoin(f"/{folder}/", link["href"])).strip("/")
-                row = link.find_parent(["tr", "summary", "li"])
+                row = link.find_parent(["tr", "summary", "div", "li"])
                 found.setdefault(site / target, []).append("".join(re.findall(r"\w", row.text)))
     return found
 
