@@ -13,8 +13,6 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from filelock import FileLock, Timeout
-
 _AT_CURRENT_DIRECTORY, _RENAME_EXCHANGE = -100, 2
 
 
@@ -23,16 +21,26 @@ def locked(path: Path) -> Iterator[None]:
     """Hold the right to write `path`, waiting for any other run that has it. A kill releases it."""
     digest = hashlib.sha256(os.fsencode(f"{_user()}:{path.resolve()}")).hexdigest()[:24]
     # In the temporary folder, so that no lock file litters the project.
-    lock = FileLock(Path(tempfile.gettempdir()) / f"termpress-{digest}.lock")
+    file = Path(tempfile.gettempdir()) / f"termpress-{digest}.lock"
+    if sys.platform == "win32":
+        from filelock import FileLock
+
+        with FileLock(file):
+            yield
+        return
+    # Elsewhere the system's own lock serves, since filelock is slow to import.
+    import fcntl
+
+    descriptor = os.open(file, os.O_RDWR | os.O_CREAT | os.O_NOFOLLOW, 0o600)
     try:
-        lock.acquire(timeout=1)
-    except Timeout:
-        print(f"Waiting for another run that is writing {path.name}…", file=sys.stderr)
-        lock.acquire()
-    try:
+        try:
+            fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
+        except BlockingIOError:
+            print(f"Waiting for another run that is writing {path.name}…", file=sys.stderr)
+            fcntl.flock(descriptor, fcntl.LOCK_EX)
         yield
     finally:
-        lock.release()
+        os.close(descriptor)
 
 
 def write_file(path: Path, data: bytes) -> None:

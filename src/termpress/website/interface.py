@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import babel
 
-from termpress.formats.cache import cached_json, code_of
+from termpress.cache import cached_json, code_of
 from termpress.formats.reading import decode, read_bytes
 from termpress.languages import primary, script
 from termpress.limits import SOURCE_BYTES

@@ -15,7 +15,7 @@ from jinja2.compiler import CodeGenerator, Frame
 from jinja2.runtime import Context
 from markupsafe import Markup
 
-from termpress.formats.cache import CacheEntry, code_of
+from termpress.cache import CacheEntry, code_of
 from termpress.languages import direction, own_name
 from termpress.theme import THEME
 
