@@ -10,7 +10,13 @@ from itertools import islice
 from typing import NamedTuple
 
 from termpress import languages
-from termpress.checks.text_heuristics import in_curly_quotes, is_copied, is_same, is_sentence, list_comma
+from termpress.checks.translation_heuristics import (
+    in_curly_quotes,
+    is_copied,
+    is_same,
+    is_sentence,
+    list_comma,
+)
 from termpress.checks.writing_systems import foreign_script, mixed_word
 from termpress.model import fields
 from termpress.model.fields import Field, Kind

@@ -24,6 +24,7 @@ from termpress.diff.released_vocabularies import (
 )
 from termpress.formats.atomic import locked, staged_folder, write_file
 from termpress.formats.dumps import Dump
+from termpress.formats.rdf.syntaxes import FROZEN_FORMATS
 from termpress.loader import check_project
 from termpress.model.registry import Registry
 from termpress.model.releases import CHANGES, CHECKSUMS, FOLDER, FORMAT, MANIFEST, FrozenVocabulary, Release
@@ -129,7 +130,7 @@ def _stored(frozen: FrozenVocabulary) -> dict[str, object]:
 def _write_dumps(files: _ReleaseFolder, vocabulary: Vocabulary, registry: Registry) -> FrozenVocabulary:
     stamp = Statement(vocabulary.iri, VERSION_INFO, Literal(files.version))
     dump = Dump(without_own_version(vocabulary), [stamp])
-    for syntax, data in dump.files():
+    for syntax, data in dump.files(FROZEN_FORMATS):
         files.add(f"{vocabulary.path}.{syntax.extension}", data)
     return summarise(vocabulary, registry.releases, dump.triples)
 

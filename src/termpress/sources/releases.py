@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from termpress import limits
-from termpress.formats.rdf.syntaxes import DUMP_FORMATS, TURTLE
+from termpress.formats.rdf.syntaxes import FROZEN_FORMATS, TURTLE
 from termpress.formats.reading import read_bytes
 from termpress.model.paths import safe_segment
 from termpress.model.releases import (
@@ -68,7 +68,7 @@ def _release(root: Path, version: str) -> Release:
         raise _damaged(folder, MANIFEST, "this is not a manifest that termpress wrote.") from None
     if values["version"] != version or not is_version(version):
         raise _damaged(folder, MANIFEST, f"this is release {values['version']}, in a folder of another name.")
-    dumps = {f"{each.path}.{syntax.extension}" for each in vocabularies for syntax in DUMP_FORMATS}
+    dumps = {f"{each.path}.{syntax.extension}" for each in vocabularies for syntax in FROZEN_FORMATS}
     dumps |= {f"{each.path}.{extension}" for each in documents or () for extension in each.formats.values()}
     lines = _read(root, folder, CHECKSUMS).decode(errors="replace").splitlines()
     checksums = {match[2]: match[1] for match in map(_CHECKSUM_LINE.fullmatch, lines) if match}

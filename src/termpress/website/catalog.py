@@ -7,7 +7,7 @@ from urllib.parse import quote
 
 from termpress.formats.exports import iris
 from termpress.formats.rdf.serialize import serialize
-from termpress.formats.rdf.syntaxes import CSV, DUMP_FORMATS, TURTLE
+from termpress.formats.rdf.syntaxes import CSV, FROZEN_FORMATS, TURTLE
 from termpress.model import fields
 from termpress.model.markup import plain_text
 from termpress.model.namespaces import BUILT_IN, RDF, XSD, Prefixes
@@ -99,7 +99,7 @@ class _Catalog:
 
     def _version(self, release: Release, frozen: FrozenVocabulary) -> str:
         files = []
-        for syntax in DUMP_FORMATS:
+        for syntax in FROZEN_FORMATS:
             name = f"{frozen.path}.{syntax.extension}"
             address, triples = f"{release.folder}/{name}", None if syntax is CSV else frozen.triples
             size = (self._registry.root / address).stat().st_size

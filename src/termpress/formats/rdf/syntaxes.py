@@ -24,3 +24,5 @@ N3 = Format("n3", "N3", "text/n3")
 
 RDF_FORMATS = (TURTLE, RDF_XML, JSON_LD, N_TRIPLES)
 DUMP_FORMATS = (*RDF_FORMATS, CSV)
+FROZEN_FORMATS = (TURTLE, RDF_XML, JSON_LD, N_TRIPLES, CSV)
+"""The dumps that a release holds. Stored releases have just these, so a new dump format is not added here."""

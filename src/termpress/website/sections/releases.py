@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from markupsafe import Markup
 
 from termpress.diff.change import Change, from_json, grouped
-from termpress.formats.rdf.syntaxes import DUMP_FORMATS
+from termpress.formats.rdf.syntaxes import FROZEN_FORMATS
 from termpress.model.releases import CHANGES, CHECKSUMS, FOLDER, Release
 from termpress.model.vocabulary import Vocabulary
 from termpress.problems import InputError, Location, error
@@ -41,7 +41,7 @@ class ReleasesSection(Section):
                     language,
                     title=f"{site.view('', language)._('Version')} {release.version}",
                     release=release,
-                    formats=DUMP_FORMATS,
+                    formats=FROZEN_FORMATS,
                     groups=groups,
                     left_out=max(0, len(changes) - _MOST_CHANGES),
                 )
@@ -54,7 +54,7 @@ class ReleasesSection(Section):
             if successor(frozen, self.registry.published) is vocabulary
         ]
         return (
-            view.render("releases/panel.html", versions=versions, formats=DUMP_FORMATS)
+            view.render("releases/panel.html", versions=versions, formats=FROZEN_FORMATS)
             if versions
             else NOTHING
         )
