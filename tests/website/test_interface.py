@@ -7,24 +7,30 @@ import pytest
 from termpress.model import fields
 from termpress.theme import THEME
 from termpress.website.interface import read_interface
+from termpress.website.rows import _STATUS_NAMES
+from termpress.website.vocabulary_pages import _HEADINGS_AFTER_AREAS, _KIND_HEADINGS
 from tests.project import read_page
 
 CALL = re.compile(r"""\b_\(\s*(?:"([^"]+)"|'([^']+)')""")
-# These reach `_` through a variable.
-HEADINGS = (
-    "Element sets, Value vocabularies, Concepts, Collections, Other terms, Other classes, Other properties, "
-    "Unconstrained twin, Constrained twin, Used with, Published, Proposed, Guide"
-)
+LANGUAGES = ["bg", "es", "fr", "hr", "it", "lv", "ru", "sr", "zh"]
+# The home page's groups, and the `nav_title` of site/guide.md.
+IN_NO_TABLE = {"Element sets", "Value vocabularies", "Guide"}
 
 
 def messages():
+    """What is written as `_("…")`, and the tables whose words reach `_` through a variable."""
     paths = [*(THEME / "templates").rglob("*.html"), *(THEME.parent / "website").rglob("*.py")]
-    found = {"".join(match) for path in paths for match in CALL.findall(path.read_text("utf-8"))}
-    found |= {heading for row in fields.FIELDS for heading in (row.heading, row.reverse_heading) if heading}
-    return found | set(HEADINGS.split(", "))
+    return {
+        *("".join(match) for path in paths for match in CALL.findall(path.read_text("utf-8"))),
+        *fields.row_ranks(),
+        *_STATUS_NAMES.values(),
+        *_KIND_HEADINGS.values(),
+        *_HEADINGS_AFTER_AREAS.values(),
+        *IN_NO_TABLE,
+    }
 
 
-@pytest.mark.parametrize("language", ["bg", "es", "fr", "hr", "it", "lv", "ru", "sr", "zh"])
+@pytest.mark.parametrize("language", LANGUAGES)
 def test_a_catalogue_is_complete_and_marked_model_translated(language, tmp_path):
     interface = read_interface(tmp_path, language)
     assert set(interface.messages) == messages()
