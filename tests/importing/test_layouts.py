@@ -3,7 +3,6 @@
 import csv
 import datetime
 import gzip
-import io
 
 import openpyxl
 import pytest
@@ -13,26 +12,16 @@ from rdflib import DCTERMS, RDF, RDFS, SKOS, Literal, Namespace, URIRef
 
 from termpress import limits
 from termpress.model import fields
+from tests.formats.test_sheets import saved, workbook
 from tests.importing.graphs import assert_holds, published, turtle
 
 EX = Namespace("http://example.org/ns/ex/")
 SCHEME = "http://example.org/ns/ex"
 
 
-def workbook(**sheets):
-    book = openpyxl.Workbook()
-    book.remove(book.active)
-    for title, rows in sheets.items():
-        sheet = book.create_sheet(title)
-        for row in rows:
-            sheet.append(row)
-    return book
-
-
 def run(project, content, *flags):
     if isinstance(content, openpyxl.Workbook):
-        content.save(data := io.BytesIO())
-        return project.run("import", project.write("book.xlsx", data.getvalue()), *flags)
+        return project.run("import", project.write("book.xlsx", saved(content)), *flags)
     return project.run("import", project.write("sheet.csv", content), *flags)
 
 
@@ -191,6 +180,11 @@ def test_rows_below_the_header_are_terms_whatever_they_resemble(project):
     assert list(project.load()["ex"]) == ["prefix", "uri"]
     assert graph.value(EX.prefix, DCTERMS.created) == Literal("3/1/2020")
     assert 'sheet.csv:2: warning: the date "3/1/2020" is kept as text' in messages
+
+
+def test_a_property_that_is_named_like_a_class_keeps_its_type(project):
+    imported(project, "id,label,type\nSett,sett,property\n", "--namespace", EX)
+    assert [problem for problem in project.problems() if problem["severity"] != "note"] == []
 
 
 def test_the_parent_of_a_class_is_its_superclass(project):

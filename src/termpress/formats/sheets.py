@@ -9,12 +9,11 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
-from pathlib import Path
 from typing import NamedTuple
 
 from termpress import limits
 from termpress.formats.gzip_files import content_of
-from termpress.formats.reading import decode, read_bytes
+from termpress.formats.reading import decode
 from termpress.formats.xlsx_reader import Worksheet, is_workbook, worksheets
 from termpress.languages import primary
 from termpress.problems import InputError, Location, Problem, error, quoted, warning
@@ -81,8 +80,8 @@ def cell_name(line: int, column: int) -> str:
     return f"{column_name(column)}{line}"
 
 
-def read_sheet(
-    path: Path,
+def parse_sheet(
+    data: bytes,
     name: str,
     *,
     encoding: str | None = None,
@@ -97,22 +96,6 @@ def read_sheet(
     `language` only chooses the code page to suggest for a file that is not Unicode.
     `warnings` gains one for each other worksheet, and for each formula that has no result.
     """
-    data = read_bytes(path, name, limits.SHEET_BYTES)
-    return parse_sheet(
-        data, name, encoding=encoding, is_header=is_header, language=language, warnings=warnings
-    )
-
-
-def parse_sheet(
-    data: bytes,
-    name: str,
-    *,
-    encoding: str | None = None,
-    is_header: HeaderTest | None = None,
-    language: str = "",
-    warnings: list[Problem] | None = None,
-) -> list[Row]:
-    """`read_sheet` for bytes."""
     grids = parse_grids(data, name, encoding=encoding, is_header=is_header, language=language)
     grid = _one_grid([grid for grid in grids if grid.rows], name, is_header)
     if warnings is not None:

@@ -87,7 +87,10 @@ class FolderWriter:
             iri = detected.terms[identifier]
             kind = stated_kind(self._subjects[iri], self._default)
             implied, declined = self._membership(iri)
-            implied[fields.TYPE.predicate] = fields.TYPES[self._default]
+            # A property that is named like a class keeps its type, or `check` would ask for it.
+            name = identifier[:2]
+            if self._default is not Kind.PROPERTY or not (name[:1].isupper() and name[1:].islower()):
+                implied[fields.TYPE.predicate] = fields.TYPES[self._default]
             entry: dict[str, Tree] = (
                 {} if iri == detected.namespace + identifier else {"iri": self._values.name(iri)}
             )

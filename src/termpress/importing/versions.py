@@ -37,6 +37,6 @@ def current_statements(term: str, versions: Sequence[str], subjects: Described) 
 
     for statement in subjects[max(versions, key=rank)]:
         if statement.predicate not in _OF_VERSIONS:
-            yield Statement(term, statement.predicate, statement.object)
+            yield statement._replace(subject=term)
     for version in versions:
         yield Statement(term, DCT + "hasVersion", version)
