@@ -122,7 +122,8 @@ def test_a_fold_fetches_its_branch_from_another_page(large, browser):
 
 @pytest.mark.slow
 def test_folds_and_many_paths_are_accessible(project, browser):
-    project.vocabulary(lattice(4, 3)[1], kind="concepts").build()
+    terms = lattice(4, 3)[1].replace("{label", "{definition: One knot of the net that is tested., label")
+    project.vocabulary(terms, kind="concepts").build()
     assert project.page("ns/ex").select(".branch .elsewhere")
     assert project.page("ns/ex/t3x0").select(".crumbs details")
     with hosted(project.public) as site, browser.new_page() as page:
