@@ -41,5 +41,6 @@ def test_a_bulgarian_page_has_no_english_heading(isbd_site):
     page = read_page(isbd_site / "bg/ns/isbd/terms/contentform/T1009")
     headings = [element.text for element in page.select("h1, h2, .masthead nav a, #reference th")]
     assert len(headings) > 10
-    assert [text for text in headings if not re.search("[а-я]", text)] == []
+    # The header links to a standard by its acronym, which is the same in every language.
+    assert [text for text in headings if not re.search("[а-я]", text)] == ["ISBDM"]
     assert "езиков модел" in page.footer.text

@@ -52,6 +52,7 @@ def publish_downloads(site: Site, downloads: Sequence[Download]) -> None:
             title=site.view("", language)._("Downloads"),
             archive=Download("", ARCHIVE, "Zip", size, sha256, None),
             groups=groups,
+            titled={vocabulary.title(): vocabulary.about for vocabulary in site.vocabularies},
             formats={download.format for download in downloads},
             catalog=catalog,
         )
