@@ -7,6 +7,7 @@ checksum, so a damaged one is passed over. The folder may be deleted, or unwrita
 from __future__ import annotations
 
 import hashlib
+import importlib.util
 import json
 import os
 import sys
@@ -63,3 +64,11 @@ def cached_json(work: Callable[[], Any], *inputs: str) -> Any:
 def code_of(module_file: str) -> str:
     """A module's source, as one of the inputs of what it makes."""
     return Path(module_file).read_text("utf-8")
+
+
+@cache
+def version_of(package: str) -> str:
+    """The source of a package's `__init__.py`, which states its version. It is read, not imported."""
+    spec = importlib.util.find_spec(package)
+    assert spec and spec.origin, package
+    return code_of(spec.origin)

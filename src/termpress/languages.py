@@ -5,10 +5,9 @@ from __future__ import annotations
 import importlib
 import re
 from functools import cache
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-if TYPE_CHECKING:
-    from babel import Locale
+from termpress import cldr
 
 # RFC 5646, section 2.1, less the reserved primary subtags of 4 to 8 letters, which only ever
 # turn up as mistakes such as "french".
@@ -71,7 +70,9 @@ def is_writable(tag: str) -> bool:
 def is_valid(tag: str) -> bool:
     """Well formed and, if its code has two letters, a real language. See also `intended_tag`."""
     code = primary(tag).lower()
-    return is_well_formed(tag) and (len(code) != 2 or code in _english().languages or bool(_registered(code)))
+    return is_well_formed(tag) and (
+        len(code) != 2 or code in cldr.names("en")["languages"] or bool(_registered(code))
+    )
 
 
 @cache
@@ -86,7 +87,7 @@ def names_a_language(tag: str) -> bool:
 
 def is_widely_known(tag: str) -> bool:
     """Whether CLDR knows the language. Nearly any three letters are the code of some rarer one."""
-    return primary(tag).lower() in _english().languages
+    return primary(tag).lower() in cldr.names("en")["languages"]
 
 
 @cache
@@ -99,10 +100,8 @@ def intended_tag(tag: str) -> str:
     code, dash, rest = tag.lower().partition("-")
     if len(code) != 3 or is_widely_known(code):
         return ""
-    from babel.core import get_global
-
     # CLDR's aliases also fold true tags such as cmn into others, so the registry has the last word.
-    shorter = _TWO_LETTER_CODES.get(code) or get_global("language_aliases").get(code)
+    shorter = _TWO_LETTER_CODES.get(code) or cldr.aliases().get(code)
     return canonical(f"{shorter.replace('_', '-')}{dash}{rest}") if shorter and not _registered(code) else ""
 
 
@@ -124,7 +123,7 @@ def parse_tag(text: str) -> str:
 
 def suggest_tag(tag: str) -> str:
     """Advice for someone who wrote `tag` for a language."""
-    by_name = {name.casefold(): code for code, name in _english().languages.items()}
+    by_name = {name.casefold(): code for code, name in cldr.names("en")["languages"].items()}
     guess = canonical(by_name.get(tag.casefold(), tag).replace("_", "-"))
     guess = intended_tag(guess) or guess
     return f"Did you mean {guess}?" if is_valid(guess) else "Use a code such as fr, pt-BR or sr-Latn."
@@ -133,17 +132,14 @@ def suggest_tag(tag: str) -> str:
 @cache
 def script(tag: str) -> str:
     """The ISO 15924 code of the script that `tag` states or implies; empty if unknown."""
-    from babel.core import get_global
-
     code, *rest = canonical(tag).split("-")
     for part in rest if len(code) > 1 else ():
         if len(part) == 1:
             break
         if len(part) == 4 and part.isalpha():
             return part
-    likely = get_global("likely_subtags")
-    full = likely.get("_".join([code, *rest[:1]])) or likely.get(code, "")
-    return next((part for part in full.split("_") if len(part) == 4), "")
+    likely = cldr.likely_scripts()
+    return likely.get("_".join([code, *rest[:1]])) or likely.get(code, "")
 
 
 def direction(tag: str) -> str:
@@ -159,9 +155,9 @@ def own_name(tag: str) -> str:
     ('български', '日本語 (ひらがな)', 'Japanese (Latin)')
     """
     locale = _locale(tag)
-    if not locale or primary(tag) not in locale.languages or primary(tag) in _NAMESAKES:
+    if not locale or primary(tag) not in cldr.names(locale)["languages"] or primary(tag) in _NAMESAKES:
         return name(tag, "en")
-    romanised = script(tag) == "Latn" != script(str(locale).replace("_", "-"))
+    romanised = script(tag) == "Latn" != script(locale.replace("_", "-"))
     return name(tag, "en" if romanised else tag)
 
 
@@ -175,10 +171,10 @@ def name(tag: str, in_language: str) -> str:
     if not (parts := _WELL_FORMED.fullmatch(canonical(tag))):
         described = _registry().tag(tag).descriptions if _OTHER_TAGS.fullmatch(tag) else []
         return f"{described[0]} ({tag})" if described else tag
-    readers = [reader for reader in (_locale(in_language), _english()) if reader]
+    readers = [cldr.names(locale) for locale in (_locale(in_language), "en") if locale]
 
     def named(table: str, subtag: str) -> str:
-        found = (getattr(reader, table).get(subtag) for reader in readers)
+        found = (reader[table].get(subtag) for reader in readers)
         return str(next(filter(None, found), ""))
 
     code = parts["language"]
@@ -202,15 +198,12 @@ def closeness(tag: str, wanted: str) -> int:
 
 
 @cache
-def _locale(tag: str) -> Locale | None:
-    """CLDR's data for the language, in the tag's script if it has that. `Locale.parse` would guess."""
-    from babel import Locale, localedata
-
+def _locale(tag: str) -> str:
+    """CLDR's locale for the language, in the tag's script if it has that; "" if it has none."""
     code = primary(tag).lower()
-    if not code.isascii() or not code.isalpha() or code in _NO_LANGUAGE or not localedata.exists(code):
-        return None
-    written = script(tag)
-    return Locale(code, script=written if written and localedata.exists(f"{code}_{written}") else None)
+    if code in _NO_LANGUAGE or code not in cldr.locales():
+        return ""
+    return with_script if (with_script := f"{code}_{script(tag)}") in cldr.locales() else code
 
 
 def _registry() -> Any:
@@ -222,10 +215,3 @@ def _registry() -> Any:
 def _registered(code: str) -> Any:
     """The entry of a language's code in IANA's registry, or None."""
     return _registry().language(code)
-
-
-@cache
-def _english() -> Locale:
-    from babel import Locale
-
-    return Locale("en")

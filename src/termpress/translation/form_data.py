@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 from collections.abc import Iterable
 
-from termpress import languages
+from termpress import cldr, languages
 from termpress.checks.writing_systems import LETTERS, scripts_of
 from termpress.model import fields
 from termpress.model.fields import Field, Shape
@@ -18,9 +18,7 @@ from termpress.translation.coverage import Unit, UnitState, translatable_fields,
 
 def language_list(tags: Iterable[str]) -> bytes:
     """CLDR's languages and `tags`, each with its English name, its direction and the letters that it uses."""
-    from babel import Locale
-
-    names = {code.replace("_", "-"): name for code, name in Locale("en").languages.items()}
+    names = {code.replace("_", "-"): name for code, name in cldr.names("en")["languages"].items()}
     names |= {tag: languages.name(tag, "en") for tag in tags}
     return _json(
         {

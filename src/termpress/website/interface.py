@@ -9,9 +9,7 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-import babel
-
-from termpress.cache import cached_json, code_of
+from termpress.cache import cached_json, code_of, version_of
 from termpress.formats.reading import decode, read_bytes
 from termpress.languages import primary, script
 from termpress.limits import SOURCE_BYTES
@@ -47,7 +45,9 @@ def read_interface(root: Path, language: str) -> Interface:
 
 def _read(base: Path, name: str) -> tuple[dict[str, str], bool]:
     text = decode(read_bytes(base / name, name, SOURCE_BYTES, inside=base), name)
-    messages, by_model = cached_json(partial(_parse, text, name), text, babel.__version__, code_of(__file__))
+    messages, by_model = cached_json(
+        partial(_parse, text, name), text, version_of("babel"), code_of(__file__)
+    )
     return messages, by_model
 
 
