@@ -85,8 +85,10 @@ class ClassProperties:
         seen, room = set(own), _MOST_INHERITED
         said = set(self._restrictions(term, view))
         for iri in islice(reachable([term.iri], self._above), 1, _MOST_ANCESTORS + 1):
-            properties = [each for each in self.own(iri, view.language) if each not in seen]
-            seen.update(properties)
+            properties = self.own(iri, view.language)
+            if len(properties) <= _MOST_INHERITED:  # A longer list is only counted.
+                properties = [each for each in properties if each not in seen]
+                seen.update(properties)
             ancestor = self._registry.terms.get(iri)
             limits = (
                 [each for each in self._restrictions(ancestor, view) if each not in said] if ancestor else []
