@@ -14,7 +14,6 @@ from termpress.checks import all_problems
 from termpress.layers.mappings import merge_mappings
 from termpress.layers.merge import merge
 from termpress.layers.unconstrained import derive
-from termpress.mirror.layer import read_layer
 from termpress.model.drafts import Draft
 from termpress.model.mappings import MappingSet
 from termpress.model.registry import FILE, FOLDER, Registry
@@ -51,7 +50,11 @@ def read_project(
     def layer(upstream: Upstream | None, draft: Draft | None = None) -> UpstreamLayer:
         # An upstream file that is kept in registry/ is a source like any other.
         folder = root if mirror is True or (upstream and upstream.files) else mirror
-        return read_layer(folder, upstream, problems, draft) if upstream and folder else UpstreamLayer()
+        if not upstream or not folder:
+            return UpstreamLayer()
+        from termpress.mirror.layer import read_layer
+
+        return read_layer(folder, upstream, problems, draft)
 
     def merged(draft: Draft) -> Sequence[Vocabulary]:
         vocabulary = merge(draft, layer(draft.settings.upstream, draft), problems)

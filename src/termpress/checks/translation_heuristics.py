@@ -9,7 +9,7 @@ from collections.abc import Sequence
 _WORD = re.compile(r"[^\W\d_]+")
 _WORD_OR_NUMBER = re.compile(r"\w+")
 # One of these characters says about as much as three letters of an alphabet.
-_DENSE = re.compile(r"[\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af]")
+_DENSE = r"[\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af]"  # Slow to compile, and seldom needed.
 # A full stop may only close an abbreviation: "и т. д.", or "etc." in one of Europe's languages.
 _ET_CETERA = "etc|ecc|usw|itd|itp|osv|jne|stb|atd|utt|enz|κλπ"
 _FULL_STOP = re.compile(rf"(?:[^\s.]{{3}}(?<!{_ET_CETERA})\.|[!。।۔։።])[\"”»)]?\s*\Z")
@@ -22,7 +22,7 @@ def is_sentence(label: str, model: str) -> bool:
     """Whether `label` is worded or ends like a sentence, where `model`, its source, is a name."""
     if len(label) < 5 or model.rstrip().endswith((".", "?", "!", "。")):
         return False
-    words = label.count(" ") + 1 + (0 if label.isascii() else len(_DENSE.findall(label)) // 2)
+    words = label.count(" ") + 1 + (0 if label.isascii() else len(re.findall(_DENSE, label)) // 2)
     if words < 3:
         return False
     length, expected = _length(label), _length(model)
@@ -66,4 +66,4 @@ def _words(text: str) -> list[str]:
 
 
 def _length(text: str) -> int:
-    return len(text) if text.isascii() else len(text) + 2 * len(_DENSE.findall(text))
+    return len(text) if text.isascii() else len(text) + 2 * len(re.findall(_DENSE, text))

@@ -7,6 +7,7 @@ import unicodedata
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from dataclasses import field as attribute
+from functools import lru_cache
 from typing import NamedTuple, Protocol
 
 from termpress.languages import canonical, closeness
@@ -129,6 +130,7 @@ class Term:
     """Its vocabulary, which sets this as it is made."""
     _reading: Reading | None = attribute(default=None, init=False)
     _deprecated: bool | None = attribute(default=None, init=False)
+    _labels: dict[str, Literal] = attribute(default_factory=dict, init=False)
 
     def __repr__(self) -> str:
         return f"<Term {self.curie}>"
@@ -240,7 +242,9 @@ class Term:
 
     def texts(self, field: Field, language: str) -> list[str]:
         """The field's texts in exactly this language. Untagged text counts as the source language."""
-        return [s.text for s in self.values(field) if (s.language or self.language) == language]
+        tags = (language, "") if language == self.language else (language,) if language else ()
+        # Every sheet and page asks for these, and `Statement.language` would cost a call for each value.
+        return [s.text for s in self.values(field) if getattr(s.object, "language", "") in tags]
 
     def code(self, field: Field) -> str:
         """The first value of a field that has no language, or ""."""
@@ -257,6 +261,11 @@ class Term:
         only a masculine and a feminine form.
         """
         language = language or self.language
+        if (label := self._labels.get(language)) is None:
+            label = self._labels[language] = self._best_label(language)
+        return label
+
+    def _best_label(self, language: str) -> Literal:
         by_field = (self._reading or self.reading).by_field
         preferred, others = by_field.get(fields.LABEL, ()), by_field.get(fields.ALT_LABEL, ())
         # Nearly always there is one label in the language, or one label and no other name.
@@ -316,6 +325,11 @@ def _name(label: Statement) -> str:
 
 def fingerprint(texts: Iterable[str]) -> str:
     """Eight hex digits for a field's source texts. Changes of white space alone do not alter them."""
+    return _fingerprint(tuple(texts))
+
+
+@lru_cache(maxsize=16_384)  # Each language's pages and sheets ask again.
+def _fingerprint(texts: tuple[str, ...]) -> str:
     joined = "\n".join(" ".join(text.split()) for text in texts)
     return hashlib.sha256(unicodedata.normalize("NFC", joined).encode()).hexdigest()[:8]
 
@@ -332,6 +346,8 @@ def best_for(statements: Sequence[Statement], language: str, source: str) -> lis
 
 
 def _in_language(statements: Sequence[Statement], wanted: str | None, source: str) -> list[Statement]:
+    if wanted and (exact := [s for s in statements if getattr(s.object, "language", "") == wanted]):
+        return exact
     chosen, chosen_rank = "", 0
     for statement in statements:
         tag = statement.language

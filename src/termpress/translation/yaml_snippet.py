@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from typing import NamedTuple
 
-from termpress.formats.yaml_writer import scalar
+from termpress.formats import yaml_writer
 from termpress.model import fields
 from termpress.model.statements import Origin
 from termpress.model.terms import Term, fingerprint
@@ -13,6 +14,8 @@ from termpress.sources.translations import FINGERPRINTS
 # What a reader sees first. Notes and guidance are long, and the spreadsheet suits them better.
 _OFFERED = (fields.LABEL, fields.SUMMARY, fields.DEFINITION)
 _LONGEST_SHOWN = 400
+# A term's identifier and fingerprints are the same on its page in every language.
+_scalar = lru_cache(maxsize=64)(yaml_writer.scalar)
 
 
 class Snippet(NamedTuple):
@@ -25,7 +28,7 @@ class Snippet(NamedTuple):
 
 def snippet(term: Term, language: str = "") -> Snippet:
     """The term's entry for `language`, or with none for a new one. Pasted unchanged, it adds no text."""
-    lines, fingerprints = [f"{scalar(term.id)}:"], []
+    lines, fingerprints = [f"{_scalar(term.id)}:"], []
     for field in _OFFERED:
         source = term.texts(field, term.language)
         current = [s for s in term.values(field) if s.language == language] if language else []
@@ -33,9 +36,9 @@ def snippet(term: Term, language: str = "") -> Snippet:
         if any(s.origin is not Origin.LOCAL or len(s.text) > _LONGEST_SHOWN for s in current):
             continue
         if source or field is fields.LABEL:
-            lines.append(f"  {field.key}: {scalar(current[0].text) if current else ''}")
+            lines.append(f"  {field.key}: {_scalar(current[0].text) if current else ''}")
         if source:
-            fingerprints.append(f"{field.key}: {scalar(fingerprint(source))}")
+            fingerprints.append(f"{field.key}: {_scalar(fingerprint(source))}")
     if not lines[1:]:
         lines.append(f"  {fields.ALT_LABEL.key}: ")
     if fingerprints:

@@ -6,20 +6,20 @@ rewrites typed literals. With prefixes alone, compaction is no more than shorten
 
 from __future__ import annotations
 
-import json
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from functools import lru_cache
+from json.encoder import encode_basestring
 from typing import Any
 
 from termpress.model.namespaces import RDF, Prefixes
 
 # JSON-LD 1.1, section 4.1.5: a plain term is a prefix only if its IRI ends in one of these.
 _PREFIX_ENDS = tuple(":/?#[]@")
-_json = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
 
 
 def compact(nodes: list[dict[str, Any]], namespaces: Mapping[str, str]) -> dict[str, Any]:
     context = {prefix: iri for prefix, iri in namespaces.items() if iri.endswith(_PREFIX_ENDS)}
-    shorten = Prefixes(context).shorten
+    shorten = _shortener(tuple(context.items()))
 
     def value(item: dict[str, str]) -> Any:
         if "@id" in item:
@@ -43,6 +43,12 @@ def compact(nodes: list[dict[str, Any]], namespaces: Mapping[str, str]) -> dict[
     return {"@context": context, "@graph": [node(expanded) for expanded in nodes]}
 
 
+@lru_cache(maxsize=64)
+def _shortener(context: tuple[tuple[str, str], ...]) -> Callable[[str], str]:
+    """The terms of a vocabulary have few contexts between them, and name the same IRIs again and again."""
+    return lru_cache(maxsize=1024)(Prefixes(dict(context)).shorten)
+
+
 def laid_out(document: dict[str, Any]) -> str:
     """A compact document with a value on each line: shorter than `indent` makes it, and quicker."""
 
@@ -59,3 +65,10 @@ def laid_out(document: dict[str, Any]) -> str:
 
     graph = block("[]", [members(node, 2) for node in document["@graph"]], 1)
     return block("{}", [f'"@context": {members(document["@context"], 1)}', f'"@graph": {graph}'], 0) + "\n"
+
+
+def _json(value: str | dict[str, str]) -> str:
+    """A string, or an object of strings, on one line. `json.dumps` is slow to set up for so little."""
+    if isinstance(value, str):
+        return encode_basestring(value)
+    return "{" + ", ".join([f'"{key}": {encode_basestring(text)}' for key, text in value.items()]) + "}"
