@@ -6,7 +6,7 @@ title: ISBD elements
 summary: The parts of a library catalogue record, from title to ISBN, as properties of the resource described.
 publisher: IFLA
 license: https://opensource.org/license/mit
-credit: Identifiers, labels and structure from ISBD Release 1, © 2020 IFLA (iflastandards), MIT licence. Summaries and guidance are model-written for this registry.
+credit: Identifiers, labels and structure from ISBD Release 1, © 2020 IFLA (iflastandards), MIT licence. Summaries, guidance and stipulations are model-written for this registry.
 sections_of: ISBD, 2021 Update to the 2011 Consolidated Edition
 
 upstream:
