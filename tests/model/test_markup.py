@@ -22,7 +22,7 @@ from termpress.model.statements import Literal
     ],
 )
 def test_markup_and_wrapping_are_taken_out(text, expected):
-    assert plain_text(Literal(text)) == expected
+    assert plain_text(Literal(text), {"Reed"}) == expected
 
 
 @pytest.mark.parametrize("text", ["As in:\n    <a>\n    </a>", "Sizes\n  big\n    huge", "A &amp; *B*"])

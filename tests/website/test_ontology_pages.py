@@ -150,7 +150,14 @@ def test_a_diagram_stays_small_and_says_what_it_leaves_out(project):
     assert outline(project.page("w/Loom").select_one("#diagram"))["Subclass"][5:] == ["Kind5", "34 more"]
     overview = project.page("w").select_one("#tp-diagram")
     assert outline(overview)["Classes"][0] == "Loom +30"
-    assert "12 of 45" in overview.text
+    assert "12 of 45 are listed here. A number after +" in overview.text
+
+
+def test_a_diagram_draws_a_last_subclass_in_place_of_one_more(project):
+    names = [f"Kind{n}" for n in range(7)]
+    said = declared("owl:Class", " ".join(names)) + "".join(f":{n} rdfs:subClassOf :Loom ." for n in names)
+    diagram = imported(project, LOOMS + said).build().page("w/Loom").select_one("#diagram")
+    assert outline(diagram)["Subclass"] == names
 
 
 def test_an_element_sets_diagram_joins_its_classes(project):

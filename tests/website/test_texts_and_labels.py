@@ -18,9 +18,13 @@ def definition(project, text, datatype="@en"):
 
 def test_markdown_becomes_paragraphs_and_links(project):
     cell = definition(project, "Part of a [[Loom]], not a [[Ship]].\n\n* See [notes](/notes) on <title>.")
-    assert texts(cell, "p, li") == ["Part of a Loom, not a Ship.", "See notes on <title>."]
+    assert texts(cell, "p, li") == ["Part of a Loom, not a [[Ship]].", "See notes on <title>."]
     assert [link["href"] for link in cell.select("a")] == ["../Loom/", "https://weaving.example/notes"]
-    assert project.load()["w"]["Reed"].definition().text.endswith("a Ship.\n\nSee notes on <title>.")
+    assert (
+        project.load()["w"]["Reed"]
+        .definition()
+        .text.endswith("a Loom, not a [[Ship]].\n\nSee notes on <title>.")
+    )
 
 
 def test_xml_becomes_clean_html(project):
@@ -54,6 +58,65 @@ def test_markup_can_neither_run_nor_load_anything(project, datatype):
 )
 def test_plain_text_stays_as_typed(project, text):
     assert definition(project, text).text == text
+
+
+def test_double_brackets_are_markup_only_around_a_terms_name(project):
+    text = "A *coomb* [[sic]]."
+    assert definition(project, text).text == text
+    assert project.load()["w"]["Reed"].definition().text == text
+    assert text in project.page("w").select_one(".terms").text
+
+
+def test_a_list_names_a_linked_term_and_parts_a_heading_from_its_text(project):
+    definition(project, "# Use\n\nOn a [[Loom]].\n\nDaily.")
+    assert "Use · On a Loom. Daily." in project.page("w").select_one(".terms").text
+    assert "On a Loom." in project.page("w/Reed").select_one("meta[name=description]")["content"]
+
+
+def test_an_address_in_plain_text_is_a_link(project):
+    text = (
+        'See <https://a.example/?a&b>, "http://b.example/c" (or https://c.example/Reed_(loom)). Or http://.'
+    )
+    cell = definition(project, text)
+    assert cell.text == text
+    assert [link["href"] for link in cell.select("a")] == [
+        "https://a.example/?a&b",
+        "http://b.example/c",
+        "https://c.example/Reed_(loom)",
+    ]
+
+
+def test_standard_predicates_are_named_in_words(project):
+    said = """: owl:priorVersion <https://weaving.example/1> ; owl:imports <https://fibres.example/> ;
+            owl:versionInfo "\\n    2.0\\n  " .
+        :Loom a owl:Class ; rdfs:label "Loom"@en ; dct:identifier "L1" ; owl:sameAs foaf:Loom ."""
+    page = imported(project, said).build().page("w/Loom")
+    assert [rows(page)[name].text for name in ("Identifier", "Same as")] == ["L1", "foaf:Loom"]
+    assert "Version 2.0. " in page.select_one(".citation").text
+    assert {"Prior version", "Imports"} < set(texts(project.page("w"), "#tp-about th"))
+
+
+@pytest.mark.parametrize(("more", "language"), [("", "de"), (':b skos:prefLabel "Weft"@en .', "en")])
+def test_the_title_tells_which_of_two_equal_languages_is_the_source(project, more, language):
+    said = f"""@prefix : <https://weaving.example/w/> . @prefix skos: <{rdflib.SKOS}> .
+        : a skos:ConceptScheme ; skos:prefLabel "Weberei"@de .
+        :a a skos:Concept ; skos:prefLabel "Kette"@de, "Warp"@en . {more}"""
+    project.succeed("import", project.write("w.ttl", said), "--prefix", "w")
+    assert project.load()["w"].language == language
+
+
+def test_a_label_names_each_of_its_sources_once(project):
+    label = '[ xl:literalForm "Warp"@en ; dct:source "Guild" ]'
+    page = scheme(project, f":a a skos:Concept ; xl:prefLabel {label}, {label} .").page("w/a")
+    assert page.select_one("#labels td").text.count("Guild") == 1
+
+
+def test_a_number_in_a_tree_has_its_prefix(project):
+    said = "".join(
+        f':{n} a skos:Concept ; skos:prefLabel "Weave {n}"@en ; skos:broader :0 .' for n in range(1, 160)
+    )
+    page = scheme(project, said + ':0 a skos:Concept ; skos:prefLabel "Weaves"@en .').page("w")
+    assert texts(page, ".branch code")[0] == "w:0"
 
 
 def test_an_editors_wrapping_is_undone(project):

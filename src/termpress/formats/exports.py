@@ -13,7 +13,6 @@ from datetime import date
 from termpress.formats.rdf.syntaxes import Format
 from termpress.model import fields
 from termpress.model.fields import Field, Kind
-from termpress.model.markup import plain_text
 from termpress.model.namespaces import DCT
 from termpress.model.statements import Literal, is_blank
 from termpress.model.terms import Term
@@ -47,7 +46,7 @@ def texts_by_language(term: Term, *rows: Field) -> dict[str, list[str]]:
     by_field = term.reading.by_field
     for row in rows:
         for statement in by_field.get(row, ()):
-            if isinstance(statement.object, Literal) and (text := plain_text(statement)):
+            if isinstance(statement.object, Literal) and (text := term.plain_text(statement)):
                 found.setdefault(statement.language or term.language, {})[text] = None
     return {language: list(texts) for language, texts in found.items()}
 

@@ -26,7 +26,6 @@ from termpress.formats.exports import (
 )
 from termpress.languages import primary
 from termpress.model import fields
-from termpress.model.markup import plain_text
 from termpress.model.registry import Registry
 from termpress.model.statements import Literal
 from termpress.model.terms import Term, best_for
@@ -188,7 +187,7 @@ def _notes(term: Term, language: str) -> Iterator[pymarc.Field]:
         for row in rows:
             row = fields.SUMMARY if row is fields.DEFINITION and row not in by_field else row
             for statement in best_for(by_field.get(row, ()), language, term.language):
-                text = plain_text(statement)
+                text = term.plain_text(statement)
                 for part in textwrap.wrap(text, _LONGEST_NOTE) if len(text) > _LONGEST_NOTE else [text]:
                     yield _field(tag, "  ", (code, part))
 

@@ -100,7 +100,7 @@ def detect_vocabulary(
     adopted = name_strays(strays, terms)
     terms |= adopted
     texts = [s for term in terms.values() for s in subjects[term]] or subjects.get(iri, ())
-    language = language or _language(texts, usual)
+    language = language or _language(texts, subjects.get(iri, ()), usual)
     tags = Counter(s.language for s in texts if _is_prose(s))
     described = {term: subjects[term] for term in terms.values()}
     ownership = Ownership(namespace, iri, described)
@@ -209,11 +209,17 @@ def _vocabulary_kind(groups: list[Sequence[Statement]], headers: list[Sequence[S
     return ELEMENTS if elements > concepts else CONCEPTS
 
 
-def _language(statements: Iterable[Statement], usual: str) -> str:
-    """The language of most labels. The registry's language wins unless another has twice as many."""
+def _language(statements: Iterable[Statement], header: Sequence[Statement], usual: str) -> str:
+    """The language of most labels. If the title is in one language only, and none has more, it is that one.
+
+    Otherwise the registry's language wins unless another has twice as many.
+    """
     texts = [s for s in statements if isinstance(s.object, Literal) and not s.object.datatype]
     labels = [s for s in texts if s.predicate in NAMING] or texts
     counts = Counter(s.language or usual for s in labels if not s.language or languages.is_valid(s.language))
+    titled = {s.language for s in header if s.predicate in fields.TITLE.also_reads}
+    if len(titled) == 1 and counts[only := titled.pop()] == max(counts.values(), default=None):
+        return only
     return max(
         sorted(counts),
         key=lambda tag: (counts[tag] * (2 if languages.closeness(tag, usual) else 1), tag == usual),

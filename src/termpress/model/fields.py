@@ -106,7 +106,9 @@ def _schema(name: str) -> tuple[str, str]:
     return f"https://schema.org/{name}", f"http://schema.org/{name}"
 
 
+_BIBO = "http://purl.org/ontology/bibo/"
 _DCAM = "http://purl.org/dc/dcam/"
+_DCAT = "http://www.w3.org/ns/dcat#"
 _NAMES = (DCT + "title", DC + "title", *_schema("name"), FOAF + "name")
 SUPERSEDING = (*_schema("supersededBy"), OBO + "IAO_0100001")
 """The predicates that name a term's successor and, by doing so, deprecate the term."""
@@ -255,8 +257,23 @@ READ_ONLY = (
     _fact("published_by", "Publisher", MIDDLE, DCT + "publisher", *_schema("publisher"), kinds=_ALL),
     _fact("rights", "Credit", MIDDLE, DCT + "rights", kinds=_ALL),
     _fact("version_iri", "Version", MIDDLE, OWL + "versionIRI", kinds=_VOCABULARY),
+    _fact("prior_version", "Prior version", 51, OWL + "priorVersion", _DCAT + "previousVersion", kinds=_ALL),
+    _fact("compatible_with", "Backward compatible with", 52, OWL + "backwardCompatibleWith", kinds=_ALL),
+    _fact("incompatible_with", "Incompatible with", 52, OWL + "incompatibleWith", kinds=_ALL),
+    _fact("version_notes", "Change note", 70, "http://www.w3.org/ns/adms#versionNotes", kinds=_ALL),
+    _fact("imports", "Imports", 53, OWL + "imports", kinds=_VOCABULARY),
+    _fact("same_as", "Same as", MIDDLE, OWL + "sameAs", kinds=_ALL),
+    _fact("subject", "Subject", 54, DCT + "subject", DC + "subject", kinds=_ALL),
+    _fact("in_language", "Language", 55, DCT + "language", DC + "language", kinds=_ALL),
+    _fact("part_of", "Part of", 56, DCT + "isPartOf", kinds=_ALL),
+    _fact("relation", "Related", 27, DCT + "relation", DC + "relation", kinds=_VOCABULARY),
+    _fact("editor", "Editor", 61, _BIBO + "editor", kinds=_ALL),
+    _fact("translator", "Translated by", MIDDLE, _BIBO + "translator", kinds=_ALL),
+    _fact("identifier", "Identifier", 92, DCT + "identifier", DC + "identifier", kinds=_ALL),
     _fact("date", "Date", 97, DCT + "date", DC + "date", kinds=_ALL),
     _fact("created", "Created", 97, DCT + "created", *_schema("dateCreated"), kinds=_ALL),
+    _fact("submitted", "Submitted", 97, DCT + "dateSubmitted", kinds=_ALL),
+    _fact("accepted", "Accepted", 98, DCT + "dateAccepted", kinds=_ALL),
     _fact("issued", "Issued", 98, DCT + "issued", *_schema("datePublished"), kinds=_ALL),
     _fact("modified", "Modified", 99, DCT + "modified", *_schema("dateModified"), kinds=_ALL),
 )

@@ -1,7 +1,8 @@
 """Texts that hold XML, HTML or Markdown, and texts that an XML editor has wrapped.
 
 A literal has markup if its datatype says so, or if it holds something that nobody types as plain text, such
-as a whole link. A `*` or a `<b>` alone proves nothing, so such a text stays as typed.
+as a whole link. A `*` or a `<b>` alone proves nothing, so such a text stays as typed. Nor does
+`[[name]]`, unless the name is among `terms`, the identifiers of the text's own vocabulary.
 """
 
 from __future__ import annotations
@@ -9,6 +10,7 @@ from __future__ import annotations
 import html
 import inspect
 import re
+from collections.abc import Container
 from functools import cache, lru_cache
 from typing import TYPE_CHECKING
 from urllib.parse import quote
@@ -32,12 +34,11 @@ _LONGEST_GUESSED = 20_000
 _DEEP_INDENT = 6
 _WIKI_LINK = re.compile(r"\[\[([^\W\d][\w.:-]{0,200}|\d+[^\W\d]\w{0,200})\]\]")
 _SIGNS = re.compile(
-    rf"""{_WIKI_LINK.pattern}
-    | \[[^\[\]]{{1,300}}\]\((?:https?://|[/\#])[^\s)]{{1,2000}}\)
-    | <a\s[^<>]{{0,300}}href=["']?(?:https?://|[/\#])[^<>]{{0,2000}}>.{{1,500}}?</a>
-    | [^\s<>]\s{{0,20}}</(?:p|li)> | <(?:code|sub|sup)>[^<>]{{1,500}}</(?:code|sub|sup)>
-    | [.:>]\s?<br\s?/?> | \w<br\s?/?>\w | ```[^`]{{1,2000}}``` | &lt;[^&<>]{{1,200}}&gt;
-    | \S&(?:\#x[0-9A-Fa-f]{{2,5}}|\#\d{{2,5}}|[mn]dash|nbsp);\w | \\n\\n | [.:]\s?\\n[*-]\s
+    r"""\[[^\[\]]{1,300}\]\((?:https?://|[/\#])[^\s)]{1,2000}\)
+    | <a\s[^<>]{0,300}href=["']?(?:https?://|[/\#])[^<>]{0,2000}>.{1,500}?</a>
+    | [^\s<>]\s{0,20}</(?:p|li)> | <(?:code|sub|sup)>[^<>]{1,500}</(?:code|sub|sup)>
+    | [.:>]\s?<br\s?/?> | \w<br\s?/?>\w | ```[^`]{1,2000}``` | &lt;[^&<>]{1,200}&gt;
+    | \S&(?:\#x[0-9A-Fa-f]{2,5}|\#\d{2,5}|[mn]dash|nbsp);\w | \\n\\n | [.:]\s?\\n[*-]\s
     """,
     re.VERBOSE,
 )
@@ -61,25 +62,32 @@ def as_literal(value: Literal | Statement) -> Literal:
     return node if isinstance(node, Literal) else Literal(node)
 
 
-def has_markup(literal: Literal) -> bool:
+def has_markup(literal: Literal, terms: Container[str] = ()) -> bool:
     text = literal.text
     if literal.datatype in _HTML_TYPES:
         return True
-    return len(text) <= _LONGEST_GUESSED and bool(_IN_EVERY_SIGN.search(text) and _SIGNS.search(text))
+    if len(text) > _LONGEST_GUESSED or not _IN_EVERY_SIGN.search(text):
+        return False
+    return bool(linked_terms(literal, terms) or _SIGNS.search(text))
 
 
-def plain_text(value: Literal | Statement) -> str:
+def linked_terms(literal: Literal, terms: Container[str]) -> frozenset[str]:
+    """Those of `terms` that a literal names as `[[name]]`."""
+    return frozenset(name for name in _WIKI_LINK.findall(literal.text) if name in terms)
+
+
+def plain_text(value: Literal | Statement, terms: Container[str] = ()) -> str:
     """A literal's text with no markup, for lists, search and other programs. A blank line parts paragraphs.
 
-    >>> plain_text(Literal("Hotter than an [[Oven]]; see [the guide](https://example.org/guide)."))
-    'Hotter than an Oven; see the guide.'
+    >>> plain_text(Literal("An [[Oven]] [[sic]]; see [the guide](https://example.org/guide)."), {"Oven"})
+    'An Oven [[sic]]; see the guide.'
     >>> plain_text(Literal("a *b* <c>"))
     'a *b* <c>'
     """
     literal = as_literal(value)
-    if not has_markup(literal):
+    if not has_markup(literal, terms):
         return unwrapped(literal.text)
-    blocks = _BREAK.split(_UNSEEN.sub("", unsafe_html(literal)))
+    blocks = _BREAK.split(_UNSEEN.sub("", unsafe_html(literal, linked_terms(literal, terms))))
     paragraphs = (" ".join(html.unescape(_TAG.sub("", block)).split()) for block in blocks)
     return "\n\n".join(filter(None, paragraphs))
 
@@ -103,26 +111,26 @@ def unwrapped(text: str) -> str:
 
 
 @lru_cache(maxsize=1024)
-def unsafe_html(literal: Literal) -> str:
+def unsafe_html(literal: Literal, linked: frozenset[str]) -> str:
     """The HTML of a literal that `has_markup`. It must be sanitised before a page shows it."""
     if literal.datatype in _HTML_TYPES:
         text = _CDATA.sub(lambda match: html.escape(match[1]), literal.text)
         return _EMPTY_ELEMENT.sub(r"<\1\2></\1>", _XML_PREFIX.sub(r"\1", text))
     text = inspect.cleandoc(_SPELT_BREAKS.sub(lambda match: "\n" * (len(match[0]) // 2), literal.text))
     pieces = _CODE_SPAN.split(text)
-    pieces[::2] = [_prepared(piece, text) for piece in pieces[::2]]
+    pieces[::2] = [_prepared(piece, text, linked) for piece in pieces[::2]]
     return str(_markdown().render("".join(pieces)))
 
 
-def _prepared(piece: str, whole: str) -> str:
+def _prepared(piece: str, whole: str, linked: frozenset[str]) -> str:
     """A stretch of Markdown outside code. What only looks like markup, such as <title> or 2*3*4, is text."""
     piece = _NAMED_TAG.sub(lambda tag: tag[0] if f"</{tag[1]}>" in whole else html.escape(tag[0]), piece)
     piece = _STAR_IN_A_WORD.sub("&#42;", _OTHER_TAG.sub("&lt;", piece))
-    return _WIKI_LINK.sub(_term_link, piece)
+    return _WIKI_LINK.sub(lambda link: _term_link(link[1]) if link[1] in linked else link[0], piece)
 
 
-def _term_link(match: re.Match[str]) -> str:
-    return f"[{match[1]}]({TERM_LINK}{quote(match[1])})"
+def _term_link(name: str) -> str:
+    return f"[{name}]({TERM_LINK}{quote(name)})"
 
 
 @cache

@@ -93,6 +93,8 @@ class Relatives(Protocol):
     """What a term knows of its vocabulary: the terms above and below it, and how its fields are read."""
 
     @property
+    def terms(self) -> Mapping[str, Term]: ...
+    @property
     def read_from(self) -> ReadFrom: ...
     @property
     def outside_by_subject(self) -> Described: ...
@@ -192,7 +194,11 @@ class Term:
     def definition(self, language: str = "") -> Literal | None:
         """The definition as plain text for a reader of `language`, or in the source language; or None."""
         found = self.best(fields.DEFINITION, canonical(language or self.language))
-        return Literal(plain_text(found[0]), found[0].language) if found else None
+        return Literal(self.plain_text(found[0]), found[0].language) if found else None
+
+    def plain_text(self, statement: Statement) -> str:
+        """One of its texts with no markup. `[[name]]` loses its brackets if the vocabulary has that term."""
+        return plain_text(statement, self.relatives.terms if self.relatives else ())
 
     @property
     def described(self) -> Described:

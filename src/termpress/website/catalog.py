@@ -9,7 +9,6 @@ from termpress.formats.exports import iris
 from termpress.formats.rdf.serialize import serialize
 from termpress.formats.rdf.syntaxes import CSV, FROZEN_FORMATS, TURTLE
 from termpress.model import fields
-from termpress.model.markup import plain_text
 from termpress.model.namespaces import BUILT_IN, RDF, XSD, Prefixes
 from termpress.model.releases import FrozenVocabulary, Release
 from termpress.model.statements import Literal, Node, Statement, is_blank
@@ -72,11 +71,11 @@ class _Catalog:
 
     def _vocabulary(self, vocabulary: Vocabulary, files: Sequence[Download]) -> str:
         about = vocabulary.about
-        titles = [Literal(plain_text(s), s.language) for s in about.values(fields.TITLE)]
+        titles = [Literal(about.plain_text(s), s.language) for s in about.values(fields.TITLE)]
         page = self._site.addresses.vocabulary(vocabulary)
         dataset = self._dataset(vocabulary.prefix, titles or [Literal(vocabulary.title())], page, files)
         texts = about.values(fields.DESCRIPTION) or about.values(fields.SUMMARY)
-        self._say(dataset, "dct:description", *(Literal(plain_text(s), s.language) for s in texts))
+        self._say(dataset, "dct:description", *(Literal(about.plain_text(s), s.language) for s in texts))
         self._say(dataset, "dct:license", *iris(about, fields.LICENSE))
         for field in (fields.PUBLISHER, fields.CREDIT):
             self._say(

@@ -50,7 +50,8 @@ def _sources(term: Term, vocabulary: Vocabulary) -> dict[Node, list[Source]]:
         said = term.described.get(link.text, ())
         sources = [_source(s, vocabulary) for s in said if field_of(s.predicate) is fields.TAKEN_FROM]
         for form in texts_of_node(said):
-            found.setdefault(form.object, []).extend(source for source in sources if source.name)
+            known = found.get(form.object, [])
+            found[form.object] = [source for source in dict.fromkeys(known + sources) if source.name]
     return found
 
 

@@ -9,10 +9,20 @@ from urllib.parse import unquote, urljoin
 
 from markupsafe import Markup
 
-from termpress.model.markup import BLOCKS, INLINE, TERM_LINK, has_markup, plain_text, unsafe_html, unwrapped
+from termpress.model.markup import (
+    BLOCKS,
+    INLINE,
+    TERM_LINK,
+    has_markup,
+    linked_terms,
+    plain_text,
+    unsafe_html,
+    unwrapped,
+)
 from termpress.model.namespaces import is_absolute, is_web_address
 from termpress.model.statements import Literal
 from termpress.model.vocabulary import Vocabulary
+from termpress.website.gloss import shortened
 from termpress.website.prose import focusable, with_links
 from termpress.website.view import View
 
@@ -22,6 +32,10 @@ _EMPTY = re.compile(r"<(p|th)>\s*</\1>")
 _IMAGE = re.compile(r'<img(?: alt="([^"<>]*)")?[^<>]*>')
 _BARE_ANCHOR = re.compile(r"<a>(.*?)</a>", re.DOTALL)
 _NESTING = re.compile(r"<(/?)(?!(?:br|hr|img|p|li)\b)[A-Za-z]")
+# An address ends before the punctuation of its sentence, and before a bracket that it did not open.
+_WEB_ADDRESS = re.compile(
+    r"""\b(https?://(?:[\w.,;:!?'/#@$&*+=~%-]|\([\w.,%-]{0,200}\)){1,2000}(?<![.,;:!?'*]))"""
+)
 _DEEPEST = 500
 _LONG, _OPENING = 2000, 200
 
@@ -29,25 +43,30 @@ _LONG, _OPENING = 2000, 200
 def rich_text(literal: Literal, vocabulary: Vocabulary, view: View, *, fold: bool = False) -> Markup:
     """One of a vocabulary's literals, sanitised. With `fold`, a long one shows only its opening at first."""
     macros = view.templates.macros("term/cells.html")
-    if has_markup(literal):
-        markup = with_links(_clean(literal), lambda address: _target(address, vocabulary, view))
+    terms = vocabulary.terms
+    if has_markup(literal, terms):
+        clean = _clean(literal, linked_terms(literal, terms))
+        markup = with_links(clean, lambda address: _target(address, vocabulary, view))
         drawn = macros.rich(Markup(markup), view.attributes(literal.language), bool(_BLOCK.search(markup)))
+    elif "://" in literal.text:
+        pieces = _WEB_ADDRESS.split(unwrapped(literal.text))
+        drawn = macros.typed_with_links(pieces, view.attributes(literal.language))
     else:
         drawn = macros.typed(view.text(Literal(unwrapped(literal.text), literal.language)))
-    if fold and len(literal.text) > _LONG and len(text := plain_text(literal)) > _LONG:
-        return macros.folded(view.text(Literal(f"{text[:_OPENING].rstrip()}…", literal.language)), drawn)
+    if fold and len(literal.text) > _LONG and len(text := plain_text(literal, terms)) > _LONG:
+        return macros.folded(view.text(Literal(shortened(text, _OPENING), literal.language)), drawn)
     return drawn
 
 
 @lru_cache(maxsize=1024)
-def _clean(literal: Literal) -> str:
+def _clean(literal: Literal, linked: frozenset[str]) -> str:
     """HTML that can neither run nor load anything. An image gives way to its text, and a heading to bold."""
     import nh3
 
-    unsafe = unsafe_html(literal)
+    unsafe = unsafe_html(literal, linked)
     # An HTML parser takes quadratic time on elements that nest without end.
     if max(accumulate(-1 if end else 1 for end in _NESTING.findall(unsafe)), default=0) > _DEEPEST:
-        return str(Markup.escape(plain_text(literal)))
+        return str(Markup.escape(plain_text(literal, linked)))
     markup = nh3.clean(
         unsafe,
         tags={*BLOCKS, *INLINE} - {"span"},

@@ -9,7 +9,6 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from termpress.model import fields
-from termpress.model.markup import plain_text
 from termpress.model.statements import Statement
 from termpress.model.terms import Term
 from termpress.model.vocabulary import Vocabulary
@@ -64,7 +63,7 @@ def publish_search_index(site: Site) -> None:
         for statement, rank in names_of(term):
             labels[_filed_under(statement, vocabulary)].append((number, statement.text, rank))
         for statement in dict.fromkeys(s for field in GLOSS_FIELDS for s in term.values(field)):
-            text = " ".join(plain_text(statement).split())
+            text = " ".join(term.plain_text(statement).split())
             texts[_filed_under(statement, vocabulary)].append((number, text[:_LONGEST_TEXT]))
     entries = [
         e for section in site.sections if isinstance(section, Searchable) for e in section.search_entries()

@@ -11,7 +11,6 @@ from markupsafe import Markup
 from termpress.formats.rdf.syntaxes import RDF_FORMATS, Format
 from termpress.model import fields
 from termpress.model.fields import Kind
-from termpress.model.markup import plain_text
 from termpress.model.namespaces import is_web_address
 from termpress.model.statements import Literal, is_blank
 from termpress.model.terms import Term
@@ -129,7 +128,7 @@ class TermPages:
             "summary": _summary(term, view),
             "successors": self._successors(term),
             "description": next(
-                (plain_text(s)[:200] for row in _DESCRIBING for s in term.best(row, view.language)), ""
+                (term.plain_text(s)[:200] for row in _DESCRIBING for s in term.best(row, view.language)), ""
             ),
             "credit": view.part("term/credit.html", **self._credit),
             "place": self._places.draw(term, view),

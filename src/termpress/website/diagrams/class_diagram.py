@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import heapq
-from collections.abc import Iterator
+from collections.abc import Iterator, Sized
 
 from markupsafe import Markup
 
@@ -32,8 +32,9 @@ _NO_VALUES = ("maxCardinality", "maxQualifiedCardinality", "cardinality", "quali
 def draw_class_diagram(term: Term, properties: ClassProperties, view: View) -> Markup:
     vocabulary, tree = view.registry[term.prefix], Tree()
     above = list(dict.fromkeys(superclasses(term)))
-    names = [name_of(iri, vocabulary, view) for iri in above[:_MOST_PARENTS]]
-    names += _rest(len(above) - _MOST_PARENTS, "#reference", view)
+    room = _room(above, _MOST_PARENTS)
+    names = [name_of(iri, vocabulary, view) for iri in above[:room]]
+    names += _rest(len(above) - room, "#reference", view)
     depth = min(len(names), 2)
     parents = [tree.place(view._("Superclass"), name, depth - 1, n * ROW) for n, name in enumerate(names)]
     own_name = name_of(term.iri, vocabulary, view)._replace(url="", style="current")
@@ -45,9 +46,11 @@ def draw_class_diagram(term: Term, properties: ClassProperties, view: View) -> M
         tree.connect(parents[0], [own])
 
     below = properties.referring(term.iri, fields.SUBCLASS_OF.reverse_heading, view.language)
-    chosen = heapq.nlargest(_MOST_CHILDREN, below, key=lambda child: properties.weight(child.iri))
+    chosen = heapq.nlargest(
+        _room(below, _MOST_CHILDREN), below, key=lambda child: properties.weight(child.iri)
+    )
     names = [name_of(child.iri, vocabulary, view) for child in sorted(chosen, key=below.index)]
-    names += _rest(len(below) - _MOST_CHILDREN, "#reference", view)
+    names += _rest(len(below) - len(chosen), "#reference", view)
     top += ROW + BELOW_PARENT
     tree.connect(
         own, [tree.place(view._("Subclass"), name, depth + 1, top + n * ROW) for n, name in enumerate(names)]
@@ -71,16 +74,18 @@ def _arrows(term: Term, properties: ClassProperties, view: View) -> Iterator[tup
     weights = {iri: properties.weight(end) for end, iri in first_to.items()}
     for iri in sorted(own, key=lambda iri: -weights.get(iri, 0)):
         outgoing[iri] = outgoing.get(iri) or own[iri]
-    for iri, ends in list(outgoing.items())[:_MOST_ARROWS]:
+    room = _room(outgoing, _MOST_ARROWS)
+    for iri, ends in list(outgoing.items())[:room]:
         yield view._("Properties"), arrow_to(iri, ends, vocabulary, view)
-    for name in _rest(len(outgoing) - _MOST_ARROWS, "#properties" if own else "#reference", view):
+    for name in _rest(len(outgoing) - room, "#properties" if own else "#reference", view):
         yield view._("Properties"), Arrow(name)
     incoming = properties.referring(term.iri, fields.RANGE.reverse_heading, view.language)
     incoming = [each for each in incoming if each.iri not in outgoing and not each.deprecated]
-    for each in incoming[:_MOST_INCOMING]:
+    room = _room(incoming, _MOST_INCOMING)
+    for each in incoming[:room]:
         arrow = arrow_to(each.iri, domains(each), vocabulary, view)
         yield view._("Range of"), arrow._replace(is_incoming=True)
-    for name in _rest(len(incoming) - _MOST_INCOMING, "#reference", view):
+    for name in _rest(len(incoming) - room, "#reference", view):
         yield view._("Range of"), Arrow(name, is_incoming=True)
 
 
@@ -92,6 +97,11 @@ def _restricted(term: Term) -> Iterator[tuple[str, list[str]]]:
         if isinstance(iri := said[ON_PROPERTY], str) and not is_blank(iri) and not forbidden:
             fillers = [value for name in _FILLERS if isinstance(value := said.get(OWL + name), str)]
             yield iri, [end for end in operands(fillers, UNION, term.described) if not is_blank(end)]
+
+
+def _room(items: Sized, most: int) -> int:
+    """How many to draw. A last one takes no more room than the words "1 more" would."""
+    return most + (len(items) == most + 1)
 
 
 def _rest(count: int, url: str, view: View) -> list[Name]:

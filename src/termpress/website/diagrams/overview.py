@@ -53,7 +53,9 @@ def draw_overview_diagram(vocabulary: Vocabulary, backlinks: Backlinks, view: Vi
         tree.lead_out([boxes[term] for term in joins])
         compact, _ = _tree(rows, forest, names, {}, heading)
     macros = view.templates.macros("term/diagram.html")
-    return macros.of_element_set(tree, arrows, compact, heading, len(rows), len(terms), view)
+    ends = [arrow.end for group in joins.values() for arrow in group if arrow.end]
+    has_counts = any(name.suffix for name in (*names.values(), *ends))
+    return macros.of_element_set(tree, arrows, compact, heading, len(rows), len(terms), has_counts, view)
 
 
 def _tree(

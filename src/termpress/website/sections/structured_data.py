@@ -9,7 +9,6 @@ from markupsafe import Markup
 from termpress.formats.exports import iris
 from termpress.formats.rdf.syntaxes import DUMP_FORMATS, RDF_FORMATS
 from termpress.model import fields
-from termpress.model.markup import plain_text
 from termpress.model.statements import Literal
 from termpress.model.terms import Term
 from termpress.model.vocabulary import Vocabulary
@@ -101,7 +100,9 @@ def _description(term: Term, language: str) -> str:
     found = [statement for field in _DESCRIBING for statement in term.best(field, language)[:1]]
     if not found:
         return ""
-    text = plain_text(next((statement for statement in found if statement.language == language), found[0]))
+    text = term.plain_text(
+        next((statement for statement in found if statement.language == language), found[0])
+    )
     return text if len(text) <= _LONGEST_DESCRIPTION else f"{text[:_LONGEST_DESCRIPTION].rstrip()}…"
 
 
