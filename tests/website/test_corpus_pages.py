@@ -74,7 +74,7 @@ def test_a_definition_in_the_source_is_in_the_terms_list(corpus, corpus_site, na
     for path in site.rglob("index.html"):
         page = path.read_text("utf-8")
         if 'id="reference"' in page:
-            iri = html.unescape(re.search(r'<p class="iri"><code>([^<]*)', page)[1])
+            iri = html.unescape(re.search(r'<p class="iri"><code>(.*?)</code>', page)[1].replace("<wbr>", ""))
             shown.setdefault(rdflib.URIRef(iri), []).extend(listed.get(path.parent, ()))
     defined = {}
     for term in shown:
