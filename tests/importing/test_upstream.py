@@ -28,6 +28,7 @@ TERM_TYPES = (rdflib.SKOS.Concept, rdflib.RDF.Property, rdflib.OWL.Class, rdflib
         pytest.param("RDARegistry/**/*.xml", 3, BUILD_ALL, id="rda"),
     ],
 )
+@pytest.mark.slow
 def test_each_dump_holds_its_file_and_every_term_has_a_page(tmp_path, upstream, pattern, count, build):
     files = sorted((upstream / "raw.githubusercontent.com").glob(pattern))
     originals = [read_graph(file) for file in files]
