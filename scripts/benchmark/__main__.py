@@ -9,7 +9,6 @@ import subprocess
 import sys
 import tempfile
 from collections.abc import Iterator
-from functools import cached_property
 from pathlib import Path
 
 import termpress
@@ -66,10 +65,6 @@ class Bench:
     def gendocs(self, file: Path) -> Command:
         return [self.ontospy, "gendocs", file, "--type", "2", "-o", self.out, "--nobrowser"]
 
-    @cached_property
-    def yardstick(self) -> Run:
-        return self.time("Ontospy 2.7, ISBD elements", self.gendocs(self.upstream / ELEMENTS), SHORT_RUNS)
-
     def same_file(self, project: str) -> Iterator[Target]:
         """Each program in turn on one file, so that a busy moment of the machine falls on all alike."""
         path, times, profile, target = SAME_FILES[project]
@@ -95,9 +90,24 @@ class Bench:
             ratio = row.ontospy.seconds / found[name].seconds
             yield Target(f"`{file.name}`: Ontospy's time ÷ ours, {name}", ratio, target or 0, at_least=True)
 
-    def beside_ontospy(self, run: Run, ratio: float, megabytes: int) -> Iterator[Target]:
-        yield Target(f"{run.name}: time per page ÷ Ontospy's", run.per_page / self.yardstick.per_page, ratio)
-        yield Target(f"{run.name}: memory, MB", run.megabytes, megabytes)
+    def beside_ontospy(self, name: str, project: str, times: int = 1) -> tuple[Run, float]:
+        """A build, and its time per page as a part of Ontospy's, which is timed before and after each run."""
+
+        def yardsticks() -> list[Run]:
+            command = self.gendocs(self.upstream / ELEMENTS)
+            return [measure("Ontospy", command, self.out) for _ in range(max(1, 3 // times))]
+
+        ours, theirs = [], yardsticks()
+        for _ in range(times):
+            ours.append(measure(name, self.termpress(project, "build", "--out", self.out), self.out))
+            theirs += yardsticks()
+        build, yardstick = median(ours), median(theirs)._replace(name="Ontospy on `elements.ttl`, beside it")
+        self.runs += [build, yardstick]
+        return build, build.per_page / yardstick.per_page
+
+    def limits(self, build: Run, ratio: float, most: float, megabytes: int) -> Iterator[Target]:
+        yield Target(f"{build.name}: time per page ÷ Ontospy's", ratio, most)
+        yield Target(f"{build.name}: memory, MB", build.megabytes, megabytes)
 
     def previewed(self, build: Run, project: str) -> Iterator[Target]:
         """The edit is to the largest vocabulary, which takes longest to read again."""
@@ -117,21 +127,21 @@ class Bench:
             shutil.copytree(CHECKOUT / name, self.scratch / "isbd" / name)
         shutil.copy(CHECKOUT / "mkdocs.yml", self.scratch / "isbd")
         self.prepare("isbd", "mirror", "--from", self.upstream)
-        build = self.build("This registry, mirrored", "isbd", SHORT_RUNS)
+        build, ratio = self.beside_ontospy("This registry, mirrored", "isbd", SHORT_RUNS)
         check = self.time("`check` of the same", self.termpress("isbd", "check"), SHORT_RUNS)
-        yield from self.beside_ontospy(build, 1 / 3, 300)
+        yield from self.limits(build, ratio, 1 / 3, 300)
         yield Target("`check` ÷ build", check.seconds / build.seconds, 1 / 3)
         yield from self.previewed(build, "isbd")
 
     def unimarc(self) -> Iterator[Target]:
         self.prepare("unimarc", "import", *sorted((self.upstream / UNIMARC).rglob("*.ttl")))
-        build = self.build("UNIMARC", "unimarc")
-        yield from self.beside_ontospy(build, 1 / 10, 1000)
+        build, ratio = self.beside_ontospy("UNIMARC", "unimarc")
+        yield from self.limits(build, ratio, 1 / 10, 1000)
         yield from self.previewed(build, "unimarc")
 
     def rda(self) -> Iterator[Target]:
         self.prepare("rda", "import", *sorted((self.upstream / RDA).rglob("Elements/u.*")))
-        yield from self.beside_ontospy(self.build("Unconstrained RDA", "rda"), 1 / 10, 1000)
+        yield from self.limits(*self.beside_ontospy("Unconstrained RDA", "rda"), 1 / 10, 1000)
 
     def generated(self, shape: str) -> Iterator[Target]:
         runs = []

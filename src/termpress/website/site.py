@@ -17,6 +17,7 @@ from termpress.model.vocabulary import ELEMENTS, Vocabulary
 from termpress.website.addresses import Addresses
 from termpress.website.hooks import Hooks, Link, Page
 from termpress.website.interface import Interface, read_interface
+from termpress.website.language_links import LanguageLinks
 from termpress.website.output import Download, Output
 from termpress.website.prose import WrittenPage
 from termpress.website.templating import Templates
@@ -120,9 +121,7 @@ class Site:
     ) -> bytes:
         """A page's HTML. `versions` gives its address in each of its languages."""
         view = self.view(address, language)
-        languages = (
-            [(tag, view.url(version)) for tag, version in versions.items()] if len(versions) > 1 else ()
-        )
+        languages = LanguageLinks(view, address, versions)
         page = Page(address, versions, template, context.get("term"), context.get("vocabulary"))
         context["head"] = Markup("".join([section.head(page, view) for section in self.sections]))
         context |= {"this_page": page, "view": view, "_": view._, "language_links": languages}
