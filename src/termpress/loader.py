@@ -75,7 +75,7 @@ def read_project(
         registry,
         examples=sources.keep("examples", f"{FOLDER}/examples", partial(read_examples, sources)),
         mappings=sources.keep("mappings", f"{FOLDER}/mappings", mappings),
-        profiles=read_profiles(sources, registry),
+        profiles=sources.keep("profiles", f"{FOLDER}/profiles", partial(read_profiles, sources, registry)),
         schemes=read_schemes(sources, registry),
         releases=read_releases(sources),
     )
