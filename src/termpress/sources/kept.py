@@ -12,9 +12,11 @@ Result = TypeVar("Result")
 
 
 class Kept:
-    """Results of reading, each with the problems that it found, by the folder that it was read from."""
+    """Results of reading, each with the problems that it found, by the file or folder that it came from."""
 
     def __init__(self) -> None:
+        self.problems: list[Problem] = []
+        """Those of the current reading. It is always the one list, since kept YAML trees report to it."""
         self._results: dict[tuple[str, str], tuple[Any, list[Problem]]] = {}
 
     def result(self, step: str, folder: str, problems: list[Problem], work: Callable[[], Result]) -> Result:
@@ -35,7 +37,7 @@ class Kept:
         for name in changed:
             if _concerns_every_folder(name):
                 self._results.clear()
-            for key in [key for key in self._results if name.startswith(f"{key[1]}/")]:
+            for key in [key for key in self._results if f"{name}/".startswith(f"{key[1]}/")]:
                 del self._results[key]
 
 

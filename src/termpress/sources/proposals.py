@@ -138,6 +138,7 @@ class _Proposal:
         if not is_entry(identifier, node, kind, self._draft):
             return False
         keys = _ENTRY_KEYS.read(node)
+        keys = dict(keys)  # A preview reads the same tree again.
         seen = _BY_FIELD.read(keys.pop(REPLACES)) if REPLACES in keys else {}
         for key in [
             key for key in keys if key in _FIELDS and not self._may_change(identifier, kind, keys[key])

@@ -146,6 +146,9 @@ class Sources:
 
     def __post_init__(self) -> None:
         self._inside = (self.root / FOLDER).resolve()
+        if self.kept:
+            self.problems = self.kept.problems
+            self.problems.clear()
 
     def keep(self, step: str, folder: str, work: Callable[[], Result]) -> Result:
         """What `work` gives, or in a preview what it last gave: see `Kept.result`."""
@@ -176,6 +179,9 @@ class Sources:
     def read(self, path: Path) -> YamlNode | None:
         """The file's tree, as far as it can be read; None if it cannot at all. Its problems are reported."""
         name = self.name(path)
+        return self.keep("parse", name, lambda: self._parse(path, name))
+
+    def _parse(self, path: Path, name: str) -> YamlNode | None:
         try:
             return parse_yaml(decode(self.bytes(path), name), name, self.problems, lenient=True)
         except InputError as failure:

@@ -48,11 +48,13 @@ class VocabularyJobs:
         return TermPages(self._site, self._hierarchy, self._backlinks)
 
     def dumps(self) -> Job:
-        return Job(lambda: self._lists.publish_dumps(), f"{self._site.addresses.path(self.vocabulary)}.")
+        """The dumps, then the files for other tools. Side by side, they would need too much memory."""
 
-    def exports(self) -> Job:
-        """The files for other tools, such as MARC records."""
-        return Job(partial(publish_exports, self._site, self.vocabulary), self.dumps().writes)
+        def run() -> None:
+            self._lists.publish_dumps()
+            publish_exports(self._site, self.vocabulary)
+
+        return Job(run, f"{self._site.addresses.path(self.vocabulary)}.")
 
     def lists(self, language: str) -> Job:
         """The overview, A to Z and other lists in one language."""
@@ -78,7 +80,6 @@ def vocabulary_jobs(site: Site) -> list[VocabularyJobs]:
 def site_jobs(site: Site, vocabularies: Sequence[VocabularyJobs]) -> Iterator[Job]:
     """Every job but those of terms. The long ones come first, so that the workers finish together."""
     yield from (jobs.dumps() for jobs in vocabularies)
-    yield from (jobs.exports() for jobs in vocabularies)
     yield Job(partial(publish_search_index, site), "search/")
     yield Job(partial(publish_front_pages, site))
     yield from (Job(section.publish) for section in site.sections)

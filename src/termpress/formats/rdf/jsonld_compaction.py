@@ -1,4 +1,4 @@
-"""Expanded JSON-LD made compact against a context of prefixes.
+"""Statements as JSON-LD, compact against a context of prefixes.
 
 Oxigraph writes only the expanded form. rdflib compacts, but it drops cycles of blank nodes and
 rewrites typed literals. With prefixes alone, compaction is no more than shortening names.
@@ -6,41 +6,47 @@ rewrites typed literals. With prefixes alone, compaction is no more than shorten
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import lru_cache
+from itertools import groupby
 from json.encoder import encode_basestring
+from operator import attrgetter
 from typing import Any
 
 from termpress.model.namespaces import RDF, Prefixes
+from termpress.model.statements import Node, Statement
 
 # JSON-LD 1.1, section 4.1.5: a plain term is a prefix only if its IRI ends in one of these.
 _PREFIX_ENDS = tuple(":/?#[]@")
+_TYPE = RDF + "type"
 
 
-def compact(nodes: list[dict[str, Any]], namespaces: Mapping[str, str]) -> dict[str, Any]:
+def compact(statements: Iterable[Statement], namespaces: Mapping[str, str]) -> dict[str, Any]:
+    """A JSON-LD document of statements that are already grouped by subject and then by predicate."""
     context = {prefix: iri for prefix, iri in namespaces.items() if iri.endswith(_PREFIX_ENDS)}
     shorten = _shortener(tuple(context.items()))
 
-    def value(item: dict[str, str]) -> Any:
-        if "@id" in item:
-            return {"@id": shorten(item["@id"])}
-        if "@type" in item:
-            return {"@value": item["@value"], "@type": shorten(item["@type"])}
-        if "@language" in item:
-            return {"@value": item["@value"], "@language": item["@language"]}
-        return item["@value"]
+    def value(node: Node) -> str | dict[str, str]:
+        if isinstance(node, str):
+            return {"@id": shorten(node)}
+        if node.language:
+            return {"@value": node.text, "@language": node.language}
+        return {"@value": node.text, "@type": shorten(node.datatype)} if node.datatype else node.text
 
-    def node(expanded: dict[str, Any]) -> dict[str, Any]:
-        result = {"@id": expanded.pop("@id")}
-        for predicate, items in expanded.items():
-            if predicate == RDF + "type" and all("@id" in item for item in items):
-                key, values = "@type", [shorten(item["@id"]) for item in items]
+    def described(subject: str, said: Iterable[Statement]) -> dict[str, Any]:
+        result: dict[str, Any] = {"@id": subject}
+        for predicate, group in groupby(said, attrgetter("predicate")):
+            nodes = [statement.object for statement in group]
+            values: list[Any]
+            if predicate == _TYPE and all(isinstance(node, str) for node in nodes):
+                key, values = "@type", [shorten(str(node)) for node in nodes]
             else:
-                key, values = shorten(predicate), [value(item) for item in items]
+                key, values = shorten(predicate), [value(node) for node in nodes]
             result[key] = values[0] if len(values) == 1 else values
         return result
 
-    return {"@context": context, "@graph": [node(expanded) for expanded in nodes]}
+    graph = [described(*each) for each in groupby(statements, attrgetter("subject"))]
+    return {"@context": context, "@graph": graph}
 
 
 @lru_cache(maxsize=64)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 import re
 from collections.abc import Iterable
 from functools import cached_property, lru_cache
@@ -44,7 +43,6 @@ _XML_SYNTAX = {RDF + name for name in _XML_SYNTAX_NAMES.split()}
 _OXIGRAPH = {
     TURTLE: pyoxigraph.RdfFormat.TURTLE,
     RDF_XML: pyoxigraph.RdfFormat.RDF_XML,
-    JSON_LD: pyoxigraph.RdfFormat.JSON_LD,
     N_TRIPLES: pyoxigraph.RdfFormat.N_TRIPLES,
 }
 
@@ -73,14 +71,7 @@ class Document:
 
     @cached_property
     def json_ld(self) -> dict[str, Any]:
-        nodes = json.loads(_serialize(self._triples, JSON_LD))
-        for node in nodes:
-            for values in node.values():
-                for value in values if isinstance(values, list) else ():
-                    if value.get("@type", "").startswith(_STAND_IN):
-                        tag = value.pop("@type").removeprefix(_STAND_IN)
-                        value.update({"@language": tag} if tag else {"@type": _STRING})
-        return compact(nodes, self._namespaces)
+        return compact(self.statements, self._namespaces)
 
     def _turtle(self) -> str:
         def layout(match: re.Match[str]) -> str:
