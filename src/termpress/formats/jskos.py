@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import unicodedata
 from collections.abc import Iterable
+from itertools import chain
 from typing import Any
 
 from termpress.formats.exports import (
@@ -56,9 +57,9 @@ def as_jskos(vocabulary: Vocabulary) -> bytes:
     for each in schemes:
         each["topConcepts"] = _set(iri for iri, above in top_of.items() if each["uri"] in above)
     neighbours = Neighbours(concepts)
-    items = [*schemes, *(_concept(term, neighbours, top_of[term.iri]) for term in concepts)]
+    items = chain(schemes, (_concept(term, neighbours, top_of[term.iri]) for term in concepts))
     stated = ({key: value for key, value in item.items() if value} for item in items)
-    return "".join(f"{json.dumps(item, ensure_ascii=False)}\n" for item in stated).encode()
+    return b"".join(f"{json.dumps(item, ensure_ascii=False)}\n".encode() for item in stated)
 
 
 def _scheme(vocabulary: Vocabulary, concepts: list[Term]) -> dict[str, Any]:

@@ -6,6 +6,7 @@ pymarc is slow to import, so import this module only when there is something to 
 from __future__ import annotations
 
 import importlib
+import io
 import re
 import textwrap
 from collections.abc import Iterator
@@ -60,13 +61,12 @@ def as_marcxml(vocabulary: Vocabulary, registry: Registry) -> bytes:
     concepts = own_concepts(vocabulary)
     writer = _RecordWriter(vocabulary, registry, Neighbours(concepts))
     records = (pymarc.record_to_xml_node(writer.record(term)) for term in concepts)  # type: ignore[no-untyped-call]
-    lines = [
-        '<?xml version="1.0" encoding="UTF-8"?>',
-        f'<collection xmlns="{pymarc.marcxml.MARC_XML_NS}">',
-        *(ElementTree.tostring(record, "unicode") for record in records),
-        "</collection>\n",
-    ]
-    return "\n".join(lines).encode()
+    file = io.BytesIO()
+    file.write(b'<?xml version="1.0" encoding="UTF-8"?>\n')
+    file.write(f'<collection xmlns="{pymarc.marcxml.MARC_XML_NS}">\n'.encode())
+    file.writelines(f"{ElementTree.tostring(record, 'unicode')}\n".encode() for record in records)
+    file.write(b"</collection>\n")
+    return file.getvalue()
 
 
 class _RecordWriter:

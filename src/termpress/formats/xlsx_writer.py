@@ -15,6 +15,7 @@ LONGEST_CELL = 32_767
 # XlsxWriter would otherwise write the time of the run.
 _CREATED = datetime.datetime(1980, 1, 1, tzinfo=datetime.UTC)
 _TEXT_FORMAT, _RIGHT_TO_LEFT, _GREY = 49, 2, "#F2F2F2"
+_ROWS_IN_MEMORY = 20_000
 
 
 class XlsxColumn(NamedTuple):
@@ -41,8 +42,9 @@ def as_xlsx(title: str, columns: Sequence[XlsxColumn], rows: Sequence[Sequence[s
     import xlsxwriter  # type: ignore[import-untyped]
 
     buffer = io.BytesIO()
-    # openpyxl misreads an escaped "_x000A_" among shared strings. The slower mode writes strings inline.
-    inline = any("_x" in cell or "x005F_" in cell for row in rows for cell in row)
+    # This mode keeps one row in memory, and writes strings inline. Among shared strings, openpyxl misreads
+    # an escaped "_x000A_".
+    inline = len(rows) > _ROWS_IN_MEMORY or any("_x" in c or "x005F_" in c for row in rows for c in row)
     workbook = xlsxwriter.Workbook(buffer, {"constant_memory" if inline else "in_memory": True})
     workbook.set_properties({"created": _CREATED})
     sheet = workbook.add_worksheet(title)

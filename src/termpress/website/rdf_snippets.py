@@ -5,9 +5,11 @@ from __future__ import annotations
 import json
 from functools import cached_property
 from html import escape
+from typing import Any
 
 from markupsafe import Markup
 
+from termpress.formats.rdf.jsonld_compaction import laid_out
 from termpress.formats.rdf.serialize import Document
 from termpress.formats.rdf.syntaxes import JSON_LD, RDF_XML, TURTLE, Format
 from termpress.languages import closeness
@@ -32,8 +34,14 @@ class Snippets:
 
     def text(self, syntax: Format) -> str:
         if syntax not in self._texts:
-            self._texts[syntax] = self._document.write(syntax)
+            self._texts[syntax] = (
+                laid_out(self._json_ld) if syntax is JSON_LD else self._document.write(syntax)
+            )
         return self._texts[syntax]
+
+    @cached_property
+    def _json_ld(self) -> dict[str, Any]:
+        return self._document.json_ld()
 
     @cached_property
     def tabs(self) -> dict[Format, Markup]:
@@ -41,7 +49,7 @@ class Snippets:
 
     @cached_property
     def embedded(self) -> Markup:
-        return script_json(self._document.json_ld)
+        return script_json(self._json_ld)
 
     @cached_property
     def size(self) -> int:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import Any
 from xml.parsers import expat
 
@@ -60,7 +60,7 @@ class Document:
 
     def write(self, syntax: Format) -> str:
         if syntax is JSON_LD:
-            return laid_out(self.json_ld)
+            return laid_out(self.json_ld())
         if syntax is RDF_XML:
             return self._xml()
         if syntax is N_TRIPLES:
@@ -69,7 +69,6 @@ class Document:
             return _N_TRIPLES_STAND_IN.sub(lambda match: f'"{_suffix(match[1])} .', text)
         return self._turtle()
 
-    @cached_property
     def json_ld(self) -> dict[str, Any]:
         return compact(self.statements, self._namespaces)
 
