@@ -65,6 +65,25 @@ def test_a_sheet_means_the_same_however_it_is_saved(project, name, data, flags):
     assert_holds(vocabulary.graph(), turtle(EXPECTED))
 
 
+@pytest.mark.parametrize("margin", [0, 2])
+@pytest.mark.parametrize("label", ["skos:prefLabel", "SKOS:PREFLABEL", "Skos:Pref Label"])
+def test_a_described_sheet_may_have_a_margin_and_respelt_headings(project, margin, label):
+    rows = [
+        ["ConceptScheme URI", str(EX)],
+        ["PREFIX", "local", "http://example.org/local/"],
+        ["dct:title", "Drinks", "a remark"],
+        ["The drink", label, "local:colour"],
+        [str(EX.tea), "tea", "green"],
+    ]
+    result = import_sheet(project, as_xlsx([[None] * margin + row for row in rows]), name="sheet.xlsx")
+    assert result.exit_code == 0
+    assert f"column {'CDE'[margin]}, beside the vocabulary's description, is not read" in result.stderr
+    graph = project.load()["ex"].graph()
+    assert str(graph.value(EX.tea, SKOS.prefLabel)) == "tea"
+    assert str(graph.value(EX.tea, URIRef("http://example.org/local/colour"))) == "green"
+    assert "Drinks" in map(str, graph.objects(None, DCTERMS.title))
+
+
 @pytest.mark.parametrize(
     ("data", "flags", "cause"),
     [

@@ -8,7 +8,8 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import islice
+from functools import cached_property
+from itertools import islice, takewhile
 from typing import NamedTuple
 
 from termpress import limits
@@ -53,6 +54,11 @@ class Grid:
     rows: list[Row]
     worksheet: Worksheet = field(default_factory=lambda: Worksheet(""))
 
+    @cached_property
+    def margin(self) -> int:
+        """The number of columns at the left that are blank in every row."""
+        return min((len(list(takewhile(_is_blank, row.cells))) for row in self.rows), default=0)
+
     def where(self, row: Row) -> Location:
         return Location(self.name, row.line)
 
@@ -65,6 +71,10 @@ class Grid:
 
 
 HeaderTest = Callable[[Row], bool]
+
+
+def _is_blank(cell: str) -> bool:
+    return not cell.strip()
 
 
 def column_name(index: int) -> str:

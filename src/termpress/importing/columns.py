@@ -225,6 +225,7 @@ def _column(name: str, position: int, prefixes: Prefixes, special: Mapping[str, 
     # "Children URI" and "Member IRIs" are "Children" and "Member".
     bare = re.sub(r"(?<=.)[iu]ris?$", "", word)
     iri = special.get(word) or special.get(bare) or (" " not in name and prefixes.expand(name))
+    iri = iri or _respelt_predicate(name, prefixes)
     if iri and iri == escape_iri(iri):
         return replace(column, predicate=iri, field=_field_of(iri))
     if (field := _field_named(word)) or ((field := _field_named(bare)) and field.shape is Shape.REFERENCE):
@@ -233,6 +234,17 @@ def _column(name: str, position: int, prefixes: Prefixes, special: Mapping[str, 
         return replace(column, predicate=_OTHER_PREDICATES[word])
     prefix = match[1] if (match := re.fullmatch(r"([\w.-]+):[\w.-]+", name)) else ""
     return replace(column, predicate=COLUMNS + _local_name(name, position), unknown_prefix=prefix)
+
+
+def _respelt_predicate(name: str, prefixes: Prefixes) -> str:
+    """A field's predicate for a CURIE in other case or with spaces, such as "SKOS:Pref Label"; else empty."""
+    prefix, colon, local = name.partition(":")
+    namespace = prefixes.namespaces.get(prefix) or prefixes.namespaces.get(prefix.strip().lower())
+    if not (colon and namespace):
+        return ""
+    wanted = (namespace + local.replace(" ", "")).lower()
+    predicates = (iri for kind in Kind for iri in fields.by_predicate(kind))
+    return next((iri for iri in predicates if iri.lower() == wanted), "")
 
 
 def heading_word(name: str) -> str:

@@ -111,10 +111,14 @@ class TableFinder:
         self._check(name, grids)
 
     def _without_prefixes(self, grid: Grid) -> list[Row]:
-        """Take the prefixes from rows that begin with PREFIX, and from a table headed Prefix, Namespace."""
+        """Take the prefixes from rows that begin with PREFIX, and from a table headed Prefix, Namespace.
+
+        The other rows are returned without the grid's margin.
+        """
+        rows = [Row(row.line, row.cells[grid.margin :]) for row in grid.rows] if grid.margin else grid.rows
         rest: list[Row] = []
         is_list = False
-        for number, row in enumerate(grid.rows):
+        for number, row in enumerate(rows):
             is_marked = heading_word(row.cell(0)[:10]) == "prefix"
             prefix, namespace = row.cell(is_marked).rstrip(":"), row.cell(is_marked + 1).strip("<>")
             is_pair = (
@@ -126,19 +130,20 @@ class TableFinder:
                 is_list = True
             elif number >= _ROWS_ABOVE_HEADER or (has_identifiers(row, self._renamed) and self._knows(row)):
                 # Below the header, "prefix" is a term like any other.
-                return rest + grid.rows[number:]
+                return rest + rows[number:]
             else:
                 rest.append(row)
         return rest
 
-    def _columns(self, row: Row, width: int = 0) -> list[Column]:
-        headings = [row.cell(index) for index in range(max(width, len(row.cells)))]
+    def _columns(self, row: Row, margin: int = 0) -> list[Column]:
+        headings = [row.cell(index) for index in range(len(row.cells))]
         columns = read_columns(headings, self._prefixes, self._renamed)
         # In SKOS Play's layout the first column has the identifiers, whatever its heading.
-        if all(c.predicate != IDENTIFIER for c in columns) and len(columns) > 1 and columns[0].is_unknown:
-            is_predicate = columns[1].field is not None and ":" in columns[1].heading
-            if is_predicate and not columns[0].unknown_prefix and not self._iri(row.cell(0)):
-                columns[0] = Column(columns[0].heading, IDENTIFIER)
+        if all(c.predicate != IDENTIFIER for c in columns) and len(columns) > margin + 1:
+            first, second = columns[margin : margin + 2]
+            is_free_text = first.is_unknown and not first.unknown_prefix and not self._iri(row.cell(margin))
+            if is_free_text and second.field is not None and ":" in second.heading:
+                columns[margin] = Column(first.heading, IDENTIFIER)
         return columns
 
     def _iri(self, cell: str) -> str:
@@ -225,12 +230,15 @@ class TableFinder:
                 description.values.append((key, row.cell(1), grid.where(row)))
             beside.update(index for index in range(2, len(row.cells)) if row.cell(index))
         for index in sorted(beside):
-            message = f"column {column_name(index)}, beside the vocabulary's description, is not read."
+            letters = column_name(grid.margin + index)
+            message = f"column {letters}, beside the vocabulary's description, is not read."
             self.warnings.append(warning(Location(grid.name), "unread-column", message))
         self.descriptions.append(description)
         return description
 
     def _table(self, grid: Grid, header: Row, rows: list[Row], description: Description) -> Table:
+        if grid.margin:  # Put back, so that messages name the right columns.
+            header, *rows = (Row(row.line, ("",) * grid.margin + row.cells) for row in (header, *rows))
         # A header may be repeated where tables were joined.
         rows = [row for row in rows if row.cells != header.cells]
         width = max(len(row.cells) for row in (header, *rows))
@@ -242,7 +250,8 @@ class TableFinder:
                 span = f"{cell_name(line, first)}:{cell_name(line, last)}"
                 message = f"the merged cell {span} is read in column {column_name(first)} only."
                 self.warnings.append(warning(Location(grid.name, line), "merged-cell", message))
-        return Table(grid, header, self._columns(Row(header.line, tuple(headings))), rows, description)
+        columns = self._columns(Row(header.line, tuple(headings)), grid.margin)
+        return Table(grid, header, columns, rows, description)
 
     def _check(self, name: str, grids: list[Grid]) -> None:
         """Refuse a file with no table or no rows, and a `--column` that fits no heading or no field."""
